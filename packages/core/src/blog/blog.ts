@@ -1,0 +1,51 @@
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { outputDirectoryOf } from '../kernel/site-paths.ts'
+import { MarkdownPost } from '../pages/markdown-post.ts'
+import type { Route } from '../routes/route.ts'
+import { collectTerms, type Term, termKey } from './terms.ts'
+
+export const TAXONOMIES = {
+  categories: ({ category }: MarkdownPost) => (category ? [category] : []),
+  tags: ({ tags }: MarkdownPost) => tags,
+  authors: ({ author }: MarkdownPost) => (author ? [author.username] : []),
+} as const
+
+export type Taxonomy = keyof typeof TAXONOMIES
+
+/** The posts by category, tag and author. Views see it as `Blog`. */
+export class Blog {
+  readonly #kernel: HydeKernel
+
+  constructor(kernel: HydeKernel) {
+    this.#kernel = kernel
+  }
+
+  get indexKey(): string {
+    return outputDirectoryOf(this.#kernel, MarkdownPost) || 'posts'
+  }
+
+  /** The list of all posts, if the site has one. */
+  get index(): Route | undefined {
+    return this.#kernel.routes().resolve(this.indexKey)
+  }
+
+  terms(taxonomy: Taxonomy): Term[] {
+    return [...this.#terms(taxonomy).values()]
+  }
+
+  term(taxonomy: Taxonomy, name: string): Term | undefined {
+    return this.#terms(taxonomy).get(termKey(name))
+  }
+
+  /** The page of a term, generated or the site's own, if there is one. */
+  route(taxonomy: Taxonomy, name: string): Route | undefined {
+    const term = this.term(taxonomy, name)
+    return term && this.#kernel.routes().resolve(`${taxonomy}/${term.slug}`)
+  }
+
+  #terms(taxonomy: Taxonomy): Map<string, Term> {
+    return this.#kernel
+      .pages()
+      .derive(MarkdownPost, taxonomy, () => collectTerms(MarkdownPost.getLatestPosts(), TAXONOMIES[taxonomy]))
+  }
+}

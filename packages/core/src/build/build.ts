@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { FilePage } from '../assets/file-page.ts'
+import { hashOfFile } from '../cache/hash.ts'
+import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
+import { shownPath } from '../files/paths.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { generateFiles } from './generate.ts'
+import { withBuildLock } from './lock.ts'
+import { checkedOutputDirectory } from './output-directory.ts'
+import { Publisher } from './publish.ts'
+import { OutputRecord } from './record.ts'
+import { forEachRoute, renderRoute } from './render.ts'
+import { Stage } from './stage.ts'
+import type { BuildOptions, BuildResult } from './types.ts'
+
+export async function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
+  let isWhole = false
+  try {
+    await bootOrReportAll(kernel)
+    const output = checkedOutputDirectory(kernel)
+    const onWait = (): void => kernel.notice('Waited for another build of this project to finish.')
+    const result = await withBuildLock(kernel.statePath('build.lock'), onWait, () => build(kernel, output, options))
+    isWhole = true
+    return result
+  } finally {
+    await kernel.timings.phase('cache', () => kernel.cache.save({ prune: isWhole }))
+  }
+}
+
+/** After a broken file, the pages that did parse are still rendered, so that one run shows every fault. */
+export async function bootOrReportAll(kernel: HydeKernel): Promise<void> {
+  try {
+    await kernel.boot()
+  } catch (error) {
+    if (!kernel.lifecycle.hasReached('ready')) throw error
+    const more = await forEachRoute(kernel, (route) => route.isAsset || renderRoute(kernel, route))
+    throw HydeError.combine([HydeError.from(error), ...more.filter((fault) => !(fault instanceof NotFoundError))])
+  }
+}
+
+async function build(kernel: HydeKernel, output: string, options: BuildOptions): Promise<BuildResult> {
+  const { timings, steps } = kernel
+  await timings.phase('tasks', async () => {
+    for (const task of steps.before) await task()
+  })
+
+  const outputDirectory = kernel.path(kernel.config.outputDirectory)
+  const record = new OutputRecord(kernel)
+  const stage = new Stage(
+    kernel.statePath('stage'),
+    output,
+    shownPath(kernel.root, outputDirectory),
+    record.files.keys(),
+  )
+  const publisher = new Publisher(kernel, stage, record)
+  try {
+    await timings.phase('render', () => renderInto(stage, kernel, options))
+    await timings.phase('generate', async () => {
+      const generated = await generateFiles(kernel, { read: async (route) => stage.read(route.outputPath) })
+      for (const [path, contents] of generated) stage.add(path, contents)
+    })
+    if (options.strict) kernel.diagnostics.failOnWarnings()
+    await timings.phase('write', () => publisher.publish(options.clean ?? false))
+  } finally {
+    stage.discard()
+  }
+
+  const files = [...stage.hashes.keys()]
+  const result = {
+    outputDirectory,
+    files,
+    written: [...stage.changed],
+    removed: publisher.removed,
+    warnings: kernel.warnings,
+  }
+  if (steps.after.length > 0) await timings.phase('tasks', () => runAfterTasks(kernel, result, record))
+  if (options.strict) kernel.diagnostics.failOnWarnings()
+  return { ...result, warnings: kernel.warnings }
+}
+
+async function renderInto(stage: Stage, kernel: HydeKernel, { onProgress }: BuildOptions): Promise<void> {
+  const total = kernel.routes().count()
+  let done = 0
+  const errors = await forEachRoute(kernel, async (route) => {
+    if (route.page instanceof FilePage) stage.addFile(route.outputPath, route.page)
+    else stage.add(route.outputPath, await renderRoute(kernel, route))
+    onProgress?.(++done, total)
+  })
+  throwIfAny(errors)
+}
+
+/** A task may rewrite the output, to minify it for instance. What it leaves is still Hyde's to replace and delete. */
+async function runAfterTasks(kernel: HydeKernel, result: BuildResult, record: OutputRecord): Promise<void> {
+  try {
+    for (const task of kernel.steps.after) await task(result)
+  } finally {
+    const present = result.files.filter((path) => existsSync(join(result.outputDirectory, path)))
+    record.save(new Map(present.map((path) => [path, [hashOfFile(join(result.outputDirectory, path))]])))
+  }
+}

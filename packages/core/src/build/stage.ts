@@ -1,0 +1,98 @@
+import {
+  constants,
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { join } from 'node:path'
+import type { FilePage } from '../assets/file-page.ts'
+import { hashOf, hashOfFile } from '../cache/hash.ts'
+import { fileError } from '../files/file-error.ts'
+import { folderOf, joinParts } from '../files/paths.ts'
+import { FatalError } from './render.ts'
+
+/** Collects the new site beside the old one. Only files that differ from those in the output are written here. */
+export class Stage {
+  /** Every file of the new site, with its hash. */
+  readonly hashes = new Map<string, string>()
+  readonly changed = new Set<string>()
+  readonly directory: string
+  readonly output: string
+  /** The output directory as messages name it. */
+  readonly outputName: string
+  readonly #hasOutput: boolean
+  readonly #folders = new Set<string>()
+  readonly #byLowerCase: ReadonlyMap<string, string>
+
+  constructor(directory: string, output: string, outputName: string, recordedPaths: Iterable<string>) {
+    this.directory = directory
+    this.output = output
+    this.outputName = outputName
+    this.#hasOutput = existsSync(output)
+    this.#byLowerCase = new Map([...recordedPaths].map((path) => [path.toLowerCase(), path]))
+    this.discard()
+  }
+
+  add(path: string, contents: string | Uint8Array): void {
+    const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents
+    this.hashes.set(path, hashOf(bytes))
+    if (this.#isInOutput(path, bytes.length, (file) => readFileSync(file).equals(bytes))) return
+    this.#write(path, (file) => writeFileSync(file, bytes))
+  }
+
+  addFile(path: string, page: FilePage): void {
+    const { data } = page
+    if (!('path' in data)) {
+      this.add(path, data.contents)
+      return
+    }
+    const hash = page.hash()
+    this.hashes.set(path, hash)
+    if (this.#isInOutput(path, statSync(data.path).size, (file) => hashOfFile(file) === hash)) return
+    this.#write(path, (file) => copyFileSync(data.path, file, constants.COPYFILE_FICLONE))
+  }
+
+  read(path: string): string {
+    return readFileSync(join(this.changed.has(path) ? this.newFiles : this.output, path), 'utf8')
+  }
+
+  /** The changed files, laid out as in the output. */
+  get newFiles(): string {
+    return `${this.directory}/new`
+  }
+
+  discard(): void {
+    rmSync(this.directory, { recursive: true, force: true })
+  }
+
+  /** The output itself is compared, never a note about it, so whatever happened to it is put right. */
+  #isInOutput(path: string, size: number, isSame: (file: string) => boolean): boolean {
+    // Where letter case does not count, the file of a page renamed from `About` to `about` only seems to be there.
+    if (!this.#hasOutput || (this.#byLowerCase.get(path.toLowerCase()) ?? path) !== path) return false
+    const file = `${this.output}/${path}`
+    try {
+      const stats = lstatSync(file, { throwIfNoEntry: false })
+      return stats?.isFile() === true && stats.size === size && isSame(file)
+    } catch {
+      return false
+    }
+  }
+
+  #write(path: string, write: (file: string) => void): void {
+    try {
+      const folder = folderOf(path)
+      if (!this.#folders.has(folder)) mkdirSync(join(this.newFiles, folder), { recursive: true })
+      this.#folders.add(folder)
+      write(`${this.newFiles}/${path}`)
+      this.changed.add(path)
+    } catch (cause) {
+      const { message, file, hint } = fileError('write', joinParts(this.outputName, path), cause)
+      throw new FatalError(message, { file, hint, cause })
+    }
+  }
+}

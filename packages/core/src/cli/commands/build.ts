@@ -1,0 +1,27 @@
+import { plural } from '../../diagnostics/format.ts'
+import { shownPath } from '../../files/paths.ts'
+import type { Command } from '../commands.ts'
+import { createProgress } from '../progress.ts'
+
+export const buildCommand: Command = {
+  name: 'build',
+  description: 'Build the site',
+  options: {
+    'pretty-urls': { type: 'boolean', description: 'Leave .html out of links' },
+    drafts: { type: 'boolean', description: 'Include drafts' },
+    strict: { type: 'boolean', description: 'Fail on any warning' },
+    clean: { type: 'boolean', description: 'Also delete files that Hyde did not write, except dotfiles and CNAME' },
+  },
+  async run({ kernel, options, print }) {
+    const progress = createProgress()
+    const { files, written, removed, outputDirectory } = await kernel
+      .build({ strict: options.strict === true, clean: options.clean === true, onProgress: progress.update })
+      .finally(progress.clear)
+
+    const pages = kernel.routes().where('isHtml').count()
+    const contents = `${plural(pages, 'page')} and ${plural(files.length - pages, 'other file')}`
+    const changes = `${written.length} written, ${files.length - written.length} unchanged, ${removed.length} removed`
+    const seconds = (performance.now() / 1000).toFixed(2)
+    print(`Built ${contents} in ${seconds} s (${changes}): ${shownPath(process.cwd(), outputDirectory)}`)
+  },
+}

@@ -1,0 +1,67 @@
+import { codeOf, HydeError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import { createKernel, type KernelOptions } from '../kernel/create-kernel.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { VERSION } from '../version.ts'
+import { type Call, parseCall, previewCall } from './arguments.ts'
+import { BUILT_IN_COMMANDS } from './commands/index.ts'
+import { type Command, UsageError } from './commands.ts'
+import { commandHelp, generalHelp } from './help.ts'
+import { reportDiagnostics, reportError } from './report.ts'
+
+const print = (line: string): void => void process.stdout.write(`${line}\n`)
+
+/** Runs the command line, and returns the exit code: 1 for a fault in the project, 2 for a wrong call. */
+export async function main(argv: string[]): Promise<number> {
+  // The reader of a pipe, such as `head`, may leave early.
+  process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : 1))
+  const { args, options } = previewCall(argv)
+  const [name] = args
+  let kernel: HydeKernel | undefined
+  try {
+    if (options.version) {
+      print(VERSION)
+      return 0
+    }
+    const builtIn = BUILT_IN_COMMANDS.find((command) => command.name === name)
+    if (options.help || name === undefined) {
+      if (!options.help) parseCall(argv)
+      // Help must work in a broken project too.
+      const loaded = builtIn ? undefined : await createKernel(kernelOptions(options)).catch(() => undefined)
+      const commands = loaded?.commands.all() ?? BUILT_IN_COMMANDS
+      print(name === undefined ? generalHelp(commands) : commandHelp(findCommand(commands, name)))
+      return 0
+    }
+
+    // A wrong call to a built-in command is told before any of the project's code runs.
+    if (builtIn) parseCall(argv, builtIn)
+    kernel = await createKernel(kernelOptions(options))
+    const command = findCommand(kernel.commands.all(), name)
+    const code = await command.run({ ...parseCall(argv, command), kernel, print })
+    reportDiagnostics(kernel)
+    return typeof code === 'number' ? code : 0
+  } catch (error) {
+    if (kernel) reportDiagnostics(kernel)
+    reportError(HydeError.from(error), options.verbose === true)
+    return error instanceof UsageError ? 2 : 1
+  } finally {
+    kernel?.cache.close()
+  }
+}
+
+/** These flags must hold before the first extension registers. */
+function kernelOptions(options: Call['options']): KernelOptions {
+  return {
+    root: typeof options.root === 'string' ? options.root : undefined,
+    config: options['pretty-urls'] ? { prettyUrls: true } : {},
+    drafts: options.drafts === true,
+    cache: options['no-cache'] !== true,
+  }
+}
+
+function findCommand(commands: readonly Command[], name: string): Command {
+  const command = commands.find((candidate) => candidate.name === name)
+  if (command) return command
+  const names = commands.map((known) => known.name)
+  throw new UsageError(`Unknown command "${name}".`, { hint: didYouMean(name, names) ?? 'Run "hyde --help".' })
+}

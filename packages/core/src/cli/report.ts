@@ -1,0 +1,24 @@
+import { inspect, styleText } from 'node:util'
+import { formatDiagnostic } from '../diagnostics/format.ts'
+import type { Diagnostic, HydeError } from '../diagnostics/hyde-error.ts'
+
+const COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
+
+function report(label: keyof typeof COLORS, diagnostic: Diagnostic): void {
+  const hasColors = process.stderr.isTTY && process.stderr.hasColors()
+  process.stderr.write(`${hasColors ? styleText(COLORS[label], label) : label}: ${formatDiagnostic(diagnostic)}\n`)
+}
+
+/** Diagnostics go to standard error, so that `--json` output stays whole. */
+export function reportDiagnostics({ notices, warnings }: { notices: string[]; warnings: Diagnostic[] }): void {
+  for (const message of notices) report('note', { message })
+  for (const warning of warnings) report('warning', warning)
+}
+
+export function reportError(error: HydeError, verbose: boolean): void {
+  for (const fault of error.errors) {
+    report('error', fault)
+    if (verbose) process.stderr.write(`${fault.cause === undefined ? fault.stack : inspect(fault.cause)}\n`)
+  }
+  if (error.errors.length > 1) process.stderr.write(`${error.errors.length} errors.\n`)
+}

@@ -1,0 +1,123 @@
+import type { Root } from 'mdast'
+import { mapLinks } from '../html/attributes.ts'
+import { currentKernel, findKernel } from '../kernel/context.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { FrontMatter } from '../matter/front-matter.ts'
+import { splitFrontMatter } from '../matter/split.ts'
+import type { HydePage } from '../pages/hyde-page.ts'
+import { resolveContentLink } from '../routes/content-links.ts'
+import { type DocumentSource, parseDocument, renderDocument } from './render.ts'
+import { summarize } from './text.ts'
+import type { Heading, Rendered, Summary } from './types.ts'
+
+export interface DocumentOptions {
+  /** From the project root. Errors name it, and links to source files start from it. */
+  sourcePath?: string
+  /** Set to `false` for text from outside the project: its HTML and links are then sanitised. */
+  trusted?: boolean
+  /** @internal */
+  permalinks?: boolean
+  /** @internal */
+  bodyLine?: number
+  /** @internal */
+  page?: HydePage
+}
+
+/** Markdown with its front matter. It is parsed when first needed, and once. */
+export class MarkdownDocument {
+  /** Splits a file's text. Keys and values stay as YAML reads them, dotted keys too. */
+  static parse(text: string, options: DocumentOptions = {}): MarkdownDocument {
+    const { data, body, bodyLine } = splitFrontMatter(text, options.sourcePath)
+    return new MarkdownDocument(body, data, { ...options, bodyLine })
+  }
+
+  readonly matter: FrontMatter
+  /** The Markdown text. */
+  readonly body: string
+  readonly #options: DocumentOptions
+  readonly #ownKernel = findKernel()
+  #avoidIds: readonly string[] = []
+  #tree?: Root
+  #summary?: Summary
+  #rendered?: Promise<Rendered>
+
+  constructor(body: string, matter: FrontMatter | Record<string, unknown> = {}, options: DocumentOptions = {}) {
+    this.matter = matter instanceof FrontMatter ? matter : new FrontMatter(matter)
+    this.body = body
+    this.#options = options
+  }
+
+  /** The text of the first level-1 heading. */
+  get title(): string | undefined {
+    return this.#summarize().title
+  }
+
+  /** The start of the text, cut at a word. */
+  get excerpt(): string | undefined {
+    return this.#summarize().excerpt
+  }
+
+  async headings(): Promise<Heading[]> {
+    return (await this.#render()).headings
+  }
+
+  /** HTML through the site's pipeline. Its links are right for the page being rendered, or else `absolute`. */
+  async toHtml({ absolute = false }: { absolute?: boolean } = {}): Promise<string> {
+    const kernel = this.#kernel
+    const { html } = await this.#render()
+    const { sourcePath, page } = this.#options
+    let outputPath: string | undefined
+    const resolve = (link: string): string => {
+      outputPath ??= page?.outputPath
+      return resolveContentLink(kernel, link, { sourcePath, outputPath }, absolute)
+    }
+    return mapLinks(html, resolve, absolute)
+  }
+
+  toString(): string {
+    return this.body
+  }
+
+  /** @internal */
+  avoidIds(ids: readonly string[]): void {
+    this.#avoidIds = ids
+    this.#rendered = undefined
+  }
+
+  /** @internal Frees the HTML once its page is written. Other pages always get it with its usual ids. */
+  release(): void {
+    this.#tree = undefined
+    this.avoidIds([])
+  }
+
+  get #kernel(): HydeKernel {
+    return findKernel() ?? this.#ownKernel ?? currentKernel()
+  }
+
+  get #source(): DocumentSource {
+    return { ...this.#options, body: this.body, matter: this.matter, avoidIds: this.#avoidIds }
+  }
+
+  #summarize(): Summary {
+    if (this.#summary) return this.#summary
+    if (this.body.trim() === '') return {}
+    const kernel = this.#kernel
+    const tree = parseDocument(kernel, this.#source)
+    if (kernel.markdown.reserveRoom(this.body.length)) this.#tree = tree
+    this.#summary = summarize(tree)
+    return this.#summary
+  }
+
+  #render(): Promise<Rendered> {
+    this.#rendered ??= (async () => {
+      const kernel = this.#kernel
+      const source = this.#source
+      const tree = this.#tree ?? parseDocument(kernel, source)
+      // Plugins change the tree, so it serves once.
+      this.#tree = undefined
+      this.#summary ??= summarize(tree)
+      return renderDocument(kernel, source, tree)
+    })()
+    return this.#rendered
+  }
+}

@@ -1,0 +1,51 @@
+import type { Root as HtmlTree } from 'hast'
+import type { Root } from 'mdast'
+import rehypeStringify from 'rehype-stringify'
+import remarkRehype from 'remark-rehype'
+import { type PluggableList, unified } from 'unified'
+import { VFile, type Options as VFileOptions } from 'vfile'
+import { type FeatureOptions, remarkHyde } from './features/index.ts'
+import { chooseParser, type Parser } from './parser.ts'
+import type { RenderState } from './types.ts'
+
+export interface ProcessorOptions extends FeatureOptions {
+  parser: 'auto' | 'remark'
+  remarkPlugins: PluggableList
+  rehypePlugins: PluggableList
+}
+
+export interface MarkdownProcessor extends Parser {
+  toHtml(tree: Root, file: VFileOptions): Promise<{ html: string; file: VFile }>
+}
+
+/** The site's one unified processor. */
+export async function createProcessor(options: ProcessorOptions): Promise<MarkdownProcessor> {
+  const footnoteBackLabel = (index: number, repeat: number): string =>
+    `${options.words.backToReference} ${index + 1}${repeat > 1 ? `-${repeat}` : ''}`
+  const processor = unified()
+    .use(options.remarkPlugins)
+    .use(remarkHyde, options)
+    .use(remarkRehype, { allowDangerousHtml: true, footnoteLabel: options.words.footnotes, footnoteBackLabel })
+    // Before the rehype plugins, whose own output is trusted.
+    .use(sanitizeUntrusted)
+    .use(options.rehypePlugins)
+    .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
+    .freeze()
+  const parser = await chooseParser(options.parser, processor.data())
+  processor.parser = parser.parse
+
+  return {
+    ...parser,
+    async toHtml(tree, fileOptions) {
+      const file = new VFile(fileOptions)
+      return { html: processor.stringify((await processor.run(tree, file)) as HtmlTree, file), file }
+    },
+  }
+}
+
+function sanitizeUntrusted(): (tree: HtmlTree, file: VFile) => Promise<HtmlTree> | undefined {
+  return (tree, file) =>
+    (file.data.hyde as RenderState | undefined)?.trusted === false
+      ? import('./sanitize.ts').then(({ sanitizeTree }) => sanitizeTree(tree))
+      : undefined
+}

@@ -1,0 +1,27 @@
+export interface Heading {
+  /** From 1 to 6. */
+  depth: number
+  id: string
+  text: string
+}
+
+/** What a document says of itself, before any plugin has run. */
+export interface Summary {
+  title?: string
+  excerpt?: string
+}
+
+/** The HTML has its links as they were typed, so it holds for any page that shows it. */
+export interface Rendered {
+  html: string
+  headings: Heading[]
+}
+
+/** Passed to Hyde's own plugins as `file.data.hyde`. They fill in `headings`. */
+export interface RenderState {
+  trusted: boolean
+  permalinks: boolean
+  /** Ids that the layout uses. */
+  avoidIds: readonly string[]
+  headings: Heading[]
+}

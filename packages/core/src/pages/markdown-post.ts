@@ -1,0 +1,84 @@
+import type { Collection } from '../collection/collection.ts'
+import { compareNaturally } from '../collection/natural-order.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import { baseName } from '../files/paths.ts'
+import { currentKernel } from '../kernel/context.ts'
+import { PageDate } from '../matter/page-date.ts'
+import { parseDate } from '../matter/parse-date.ts'
+import { type Author, readAuthor, resolveAuthor } from './author.ts'
+import { type FeaturedImage, readImage } from './featured-image.ts'
+import { HydePage, type PageClass, type PageInit } from './hyde-page.ts'
+
+const WORDS_A_MINUTE = 240
+const DATE_PREFIX = /^(\d{4}-\d\d-\d\d)-(?:([01]\d|2[0-3])-([0-5]\d)-)?(.+)$/
+
+export class MarkdownPost extends HydePage {
+  static override sourceDirectory = '_posts'
+  static override outputDirectory = 'posts'
+  static override fileExtension = '.md'
+  static override template = 'hyde::layouts/post'
+  static override showInNavigation = false
+
+  /** Newest first. Posts without a date come last. */
+  static getLatestPosts<P extends MarkdownPost>(this: PageClass<P>): Collection<P, string> {
+    return currentKernel()
+      .pages()
+      .derive(this, 'latest', (posts) => posts.sort(newestFirst))
+  }
+
+  readonly date: PageDate | undefined
+  readonly category: string | undefined
+  readonly tags: readonly string[]
+  readonly image: FeaturedImage | undefined
+  readonly #slug: string
+  readonly #author: string | Partial<Author> | undefined
+
+  constructor(init: PageInit) {
+    super(init)
+    const [, day, hours = '00', minutes = '00', name] = DATE_PREFIX.exec(baseName(this.identifier)) ?? []
+    this.#slug = name ?? this.identifier
+    this.date = this.fields.date('date') ?? (day ? this.#dateFromName(`${day} ${hours}:${minutes}`) : undefined)
+    this.category = this.fields.text('category')
+    this.tags = readTags(this)
+    this.image = readImage(this, () => this.kernel)
+    this.#author = readAuthor(this)
+  }
+
+  override get slug(): string {
+    return this.#slug
+  }
+
+  get author(): Author | undefined {
+    return this.#author === undefined ? undefined : resolveAuthor(this.#author, this.kernel.config.authors)
+  }
+
+  /** In whole minutes, and at least one. */
+  get readingTime(): number {
+    // Chinese and Japanese have no spaces, and are read at about two characters to the word.
+    const characters = this.body.match(/[\u3040-\u30ff\u3400-\u9fff]/g)?.length ?? 0
+    const words = this.body.match(/[^\s|>#*-]\S*/g)?.length ?? 0
+    return Math.max(1, Math.round((words + characters / 2) / WORDS_A_MINUTE))
+  }
+
+  #dateFromName(text: string): PageDate {
+    const date = parseDate(text)
+    if (date instanceof PageDate) return date
+    throw new HydeError('The date in the file name is impossible.', {
+      file: this.sourcePath,
+      value: text.slice(0, 10),
+      hint: 'Start the name with the year, the month and the day, like 2024-03-01-hello.md.',
+    })
+  }
+}
+
+/** `tags: css, html` is two tags. In a list, a tag may hold a comma. */
+function readTags({ matter, fields }: HydePage): string[] {
+  const listed = fields.list('tags')
+  const tags = Array.isArray(matter.tags) ? listed : listed.flatMap((text) => text.split(',').map((tag) => tag.trim()))
+  return [...new Set(tags)].filter(Boolean)
+}
+
+export function newestFirst(a: MarkdownPost, b: MarkdownPost): number {
+  const time = ({ date }: MarkdownPost): number => date?.valueOf() ?? Number.MIN_SAFE_INTEGER
+  return time(b) - time(a) || compareNaturally(a.slug, b.slug)
+}

@@ -1,0 +1,82 @@
+import { escapeHtml } from '../html/escape.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { MarkdownDocument } from '../markdown/markdown-document.ts'
+import { DocumentationPage } from '../pages/documentation-page.ts'
+import type { HydePage } from '../pages/hyde-page.ts'
+import type { Route } from '../routes/route.ts'
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)/i
+const FAVICONS = ['favicon.svg', 'favicon.png', 'favicon.ico']
+
+/** What the default layouts need beyond the page. Views see it as `Theme`. */
+export class Theme {
+  readonly #kernel: HydeKernel
+
+  constructor(kernel: HydeKernel) {
+    this.#kernel = kernel
+  }
+
+  get direction(): 'ltr' | 'rtl' {
+    return RIGHT_TO_LEFT.test(this.#kernel.config.language) ? 'rtl' : 'ltr'
+  }
+
+  /** The page's title, except that a home page which states none is called after the site. */
+  titleOf(page: HydePage): string {
+    if (page.slug !== 'index' || page.fields.text('title') || page.markdown?.title) return page.title
+    if (page.routeKey === 'index') return this.#kernel.config.name
+    return page instanceof DocumentationPage ? this.word('documentation') : page.title
+  }
+
+  /** For `<title>`. */
+  documentTitle(title: string): string {
+    const { name } = this.#kernel.config
+    return title === name ? name : `${title} - ${name}`
+  }
+
+  /** Gives a page one `<h1>`: the one that its content starts with, or else its title. Both parts are HTML. */
+  splitHeading(page: HydePage, content: string = ''): { heading: string; body: string } {
+    const end = content.startsWith('<h1') ? content.indexOf('</h1>') : -1
+    if (end !== -1) return { heading: content.slice(0, end + 5), body: content.slice(end + 5).trimStart() }
+    return { heading: /<h1[\s>]/.test(content) ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`, body: content }
+  }
+
+  /** A word with its `{name}` places filled. */
+  word(key: string, values: Readonly<Record<string, unknown>> = {}): string {
+    return (this.#kernel.views.words[key] ?? key).replace(/\{(\w+)\}/g, (place, name) => String(values[name] ?? place))
+  }
+
+  /** The link to the site's favicon, from the media or the static directory. */
+  favicon(): string | undefined {
+    const kernel = this.#kernel
+    const inMedia = kernel.once('favicon', () => FAVICONS.find((name) => kernel.hasAsset(name)))
+    if (inMedia) return kernel.asset(inMedia)
+    return FAVICONS.map((name) => kernel.routes().findByOutputPath(name))
+      .find(Boolean)
+      ?.getLink()
+  }
+
+  /** The link to an image that is given as a URL or a media file. */
+  image(source: string): string {
+    return this.#kernel.relativeLink(this.#kernel.assets.find(source) ?? source)
+  }
+
+  /** The config's footer as HTML. */
+  async footer(): Promise<string> {
+    const kernel = this.#kernel
+    const { footer } = kernel.config
+    return footer ? kernel.once('footer', () => new MarkdownDocument(footer)).toHtml() : ''
+  }
+
+  /** What the default home page offers besides posts. */
+  overview(): { docs: DocumentationPage[]; pages: Route[] } {
+    const kernel = this.#kernel
+    const docs = kernel.pages().getPages(DocumentationPage).sortByDesc('isHome').toArray()
+    const isListed = ({ page, isHtml, routeKey, isFallback }: Route): boolean =>
+      isHtml &&
+      !isFallback &&
+      !['index', '404'].includes(routeKey) &&
+      !(page instanceof DocumentationPage) &&
+      !(page.navigation.hidden ?? !page.pageClass.showInNavigation)
+    return { docs: docs.filter((page) => !page.navigation.hidden), pages: kernel.routes().filter(isListed).toArray() }
+  }
+}

@@ -1,0 +1,67 @@
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { VIEWS_DIRECTORY } from '../kernel/site-paths.ts'
+
+const ENDING = '.edge'
+
+/** Knows which file a view's name stands for. */
+export class ViewFinder {
+  /** The packages' directories, by namespace. Those with no namespace are under the empty one. */
+  readonly directories = new Map<string, string[]>([['', []]])
+  readonly #kernel: HydeKernel
+  readonly #found = new Map<string, string | undefined>()
+
+  constructor(kernel: HydeKernel) {
+    this.#kernel = kernel
+  }
+
+  add(namespace: string, directory: string): void {
+    this.directories.set(namespace, [directory, ...(this.directories.get(namespace) ?? [])])
+    this.#found.clear()
+  }
+
+  /** The absolute path of a view. A name can never lead out of the view directories. */
+  find(name: string): string | undefined {
+    if (!this.#found.has(name)) this.#found.set(name, this.#search(name))
+    return this.#found.get(name)
+  }
+
+  /** The site's own folder for a namespace. What is in it overrides the packages' views. */
+  siteDirectory(namespace: string): string {
+    return this.#kernel.path(VIEWS_DIRECTORY, namespace === '' ? '' : `vendor/${namespace}`)
+  }
+
+  /** The names of all views, or of those in one folder of each namespace. */
+  names(folder = ''): string[] {
+    const names = [...this.directories.keys()].flatMap((namespace) =>
+      this.#searchPath(namespace)
+        .flatMap((directory) => this.#kernel.listFiles(join(directory, folder)))
+        .filter((file) => file.endsWith(ENDING) && !(namespace === '' && file.startsWith('vendor/')))
+        .map((file) => `${namespace && `${namespace}::`}${folder && `${folder}/`}${file.slice(0, -ENDING.length)}`),
+    )
+    return [...new Set(names)]
+  }
+
+  #searchPath(namespace: string): string[] {
+    const directories = this.directories.get(namespace)
+    return directories ? [this.siteDirectory(namespace), ...directories] : []
+  }
+
+  #search(name: string): string | undefined {
+    const [, namespace = '', path = ''] = /^(?:([\w.-]+)::)?(.*?)(?:\.edge)?$/s.exec(name) ?? []
+    if (/(^|\/)\.\.(\/|$)|[\\:\0]/.test(path) || path.length > 200) return undefined
+    // Blade writes `layouts.app`, and HydePHP sites have such names in their front matter.
+    return [path, path.replaceAll('.', '/')]
+      .flatMap((spelling) => this.#searchPath(namespace).map((directory) => join(directory, spelling + ENDING)))
+      .find(isFile)
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,141 @@
+import { pathOf } from '../assets/assets.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import { shownPath } from '../files/paths.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import type { FrontMatter } from '../matter/front-matter.ts'
+import type { HydePage } from '../pages/hyde-page.ts'
+import { Engine } from './engine.ts'
+import { ViewFinder } from './view-finder.ts'
+
+type Data = Readonly<Record<string, unknown>>
+
+/** The slots of the core's layouts. A layout of your own may have others. */
+export type SlotName =
+  'head' | 'header' | 'sidebar' | 'beforeContent' | 'afterContent' | 'footer' | 'scripts' | (string & {})
+
+/** A view's name, or a function that returns HTML for the page. */
+export type SlotFiller = string | ((page: HydePage) => string | undefined | Promise<string | undefined>)
+
+const PAGE_VARIABLES = ['page', 'route', 'routeKey', 'config', 'content']
+
+/** The site's Edge views, their globals and their slots. */
+export class Views {
+  /** @internal */
+  readonly finder: ViewFinder
+  /** The words that layouts print, translated by the config. Views see them as `words`. */
+  readonly words: Readonly<Record<string, string>> = {}
+  readonly #kernel: HydeKernel
+  readonly #engine: Engine
+  readonly #slots = new Map<string, { priority: number; fill(page: HydePage): Promise<string | undefined> }[]>()
+
+  /** @internal */
+  constructor(kernel: HydeKernel) {
+    this.#kernel = kernel
+    this.finder = new ViewFinder(kernel)
+    this.#engine = new Engine({
+      locate: (name) => {
+        const path = this.finder.find(name)
+        if (path === undefined) throw this.notFound(name)
+        return shownPath(kernel.root, path)
+      },
+      read: (file) => kernel.readText(file),
+      components: () => this.finder.names('components'),
+    })
+    Object.assign(this.#engine.globals, { slot: (name: string) => this.renderSlot(name), words: this.words })
+  }
+
+  /** Makes a folder's views `namespace::name`. A site overrides them in `resources/views/vendor/<namespace>`. */
+  addNamespace(namespace: string, directory: URL | string): void {
+    if (!/^[\w-]+$/.test(namespace)) {
+      throw new HydeError(`"${namespace}" cannot be a view namespace.`, { hint: 'Use letters, digits, - and _.' })
+    }
+    this.#kernel.extensions.record('views', `${namespace}::`)
+    this.finder.add(namespace, pathOf(this.#kernel, directory))
+  }
+
+  /** Adds views with plain names. The site's own `resources/views` comes first. */
+  addDirectory(directory: URL | string): void {
+    this.#kernel.extensions.record('views', 'without a namespace')
+    this.finder.add('', pathOf(this.#kernel, directory))
+  }
+
+  addGlobal(name: string, value: unknown): void {
+    if (PAGE_VARIABLES.includes(name) || name === 'slot' || name === 'words') {
+      throw new HydeError(`"${name}" is already a variable of every view.`, { hint: 'Give the global another name.' })
+    }
+    this.#kernel.extensions.record('globals', name)
+    this.#engine.globals[name] = value
+  }
+
+  /** Adds English words by their keys. A site translates them with `translations` in its config. */
+  addWords(defaults: Readonly<Record<string, string>>): void {
+    const { translations } = this.#kernel.config
+    for (const [key, word] of Object.entries(defaults)) Object.assign(this.words, { [key]: translations[key] ?? word })
+  }
+
+  /** Adds to a slot of the layouts. A lower priority comes first; the default is 500. */
+  addToSlot(slot: SlotName, filler: SlotFiller, { priority = 500 }: { priority?: number } = {}): void {
+    this.#kernel.extensions.record('slots', slot)
+    const fill = this.#kernel.extensions.bind((page: HydePage) =>
+      typeof filler === 'string' ? this.render(filler) : filler(page),
+    )
+    const fillers = [...(this.#slots.get(slot) ?? []), { priority, fill }]
+    fillers.sort((a, b) => a.priority - b.priority)
+    this.#slots.set(slot, fillers)
+  }
+
+  has(name: string): boolean {
+    return this.finder.find(name) !== undefined
+  }
+
+  /** Renders a view, which also sees the globals and the page being rendered. */
+  async render(name: string, data: Data = {}): Promise<string> {
+    return this.#kernel.run(() => this.#engine.run(this.#engine.compile(name), this.#pageVariables(), data))
+  }
+
+  /** @internal What extensions have put in a slot for the page being rendered. Views call it as `slot(name)`. */
+  async renderSlot(slot: string): Promise<string> {
+    const page = this.#kernel.currentPage()
+    let html = ''
+    for (const { fill } of page ? (this.#slots.get(slot) ?? []) : []) {
+      const part = (await fill(page as HydePage))?.trim()
+      if (part) html += html ? `\n${part}` : part
+    }
+    return html
+  }
+
+  /** @internal Renders a template that starts at some line of a file. */
+  async renderSource(
+    { source, file, line }: { source: string; file: string; line: number },
+    data: Data,
+  ): Promise<string> {
+    // A comment that stands for the front matter keeps the line numbers true.
+    const padded = line > 1 ? `{{--${'\n'.repeat(line - 2)}--}}\n${source}` : source
+    return this.#engine.run(this.#engine.compileSource(padded, file), this.#pageVariables(), data)
+  }
+
+  /** @internal Front matter as variables, less the keys that would hide one of Hyde's own. */
+  variablesFrom(matter: FrontMatter): Data {
+    const isFree = (key: string): boolean =>
+      !PAGE_VARIABLES.includes(key) && !/^([A-Z$]|(html|js|slot|words)$)/.test(key)
+    return Object.fromEntries(Object.entries(matter.toJSON()).filter(([key]) => isFree(key)))
+  }
+
+  /** @internal */
+  notFound(name: string): HydeError {
+    const namespace = /^(.+)::/.exec(name)?.[1]
+    const otherwise =
+      namespace === undefined
+        ? `Create resources/views/${name}.edge.`
+        : `Check that the package of "${namespace}::" is installed.`
+    return new HydeError(`There is no view "${name}".`, {
+      hint: didYouMean(String(name), this.finder.names()) ?? otherwise,
+    })
+  }
+
+  #pageVariables(): Data {
+    const route = this.#kernel.currentRoute()
+    return { page: route?.page, route, routeKey: route?.routeKey, config: this.#kernel.config }
+  }
+}

@@ -1,0 +1,19 @@
+import license from 'rollup-plugin-license'
+import { defineConfig } from 'tsdown'
+
+const shared = { fixedExtension: false, logLevel: 'warn', checks: { pluginTimings: false } } as const
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: ['src/index.ts', 'src/testing.ts', 'src/cli.ts'],
+    dts: false,
+    // Pure JavaScript libraries are bundled: Node takes far longer to load their hundreds of files than to build a
+    // small site. It also keeps Edge's parser, which asks for a newer Node than it needs, out of users' installs.
+    deps: { alwaysBundle: ['unified'], onlyBundle: false },
+    // The `main` of jsonc-parser is UMD, which no bundler can follow.
+    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+    plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+  },
+  { ...shared, entry: ['src/index.ts', 'src/testing.ts'], dts: { emitDtsOnly: true }, deps: { onlyBundle: false } },
+])
