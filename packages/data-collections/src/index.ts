@@ -1,0 +1,5 @@
+export type { CollectionConfig, CollectionPagesConfig, DataCollectionsConfig } from './config.ts'
+export { DataCollections } from './data-collections.ts'
+export { DataPage } from './data-page.ts'
+export type { DataCollectionSchemas, MarkdownEntry, YamlEntry } from './entry-types.ts'
+export { DataCollectionsExtension, DataCollectionsExtension as default } from './extension.ts'
