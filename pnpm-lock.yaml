@@ -143,6 +143,16 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/navigation:
+    dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../core
+
 packages:
 
   '@babel/generator@8.0.0-rc.3':

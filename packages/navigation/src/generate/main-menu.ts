@@ -1,0 +1,62 @@
+import { DocumentationPage, type HydeKernel, type Route } from '@hyde/core'
+import { MainNavigationMenu } from '../menus/main-navigation-menu.ts'
+import { NavigationGroup } from '../menus/navigation-group.ts'
+import { NavigationItem } from '../menus/navigation-item.ts'
+import { LAST_PRIORITY } from '../menus/priority.ts'
+import { Branch, type GroupName, GroupSettings } from './branch.ts'
+import { DOCS_PRIORITY, docsHomeKey, folderOf, isHidden, own } from './page-rules.ts'
+
+export function mainMenuRoutes(kernel: HydeKernel): Route[] {
+  const isListed = (route: Route): boolean =>
+    (!(route.page instanceof DocumentationPage) || route.page.isHome) && !isHidden(route, kernel)
+  return kernel.routes().toArray().filter(isListed)
+}
+
+export function generateMainMenu(kernel: HydeKernel, routes: Route[]): MainNavigationMenu {
+  const root = new Branch(new GroupSettings(kernel.config.navigation))
+  const loose: Route[] = []
+  for (const route of routes) {
+    const group = dropdownOf(route, kernel)
+    if (!group) loose.push(route)
+    else root.branch(group).leaves.push({ name: route.routeKey, item: new NavigationItem(route) })
+  }
+
+  // A dropdown's label is no link, so the page `about` beside `about/` leads that dropdown.
+  const leads = new Map<Branch, Route>()
+  for (const route of loose) {
+    const namesake = route.routeKey === 'index' ? undefined : root.find(route.routeKey)
+    if (namesake && !leads.has(namesake)) leads.set(namesake, route)
+    else root.leaves.push({ name: route.routeKey, item: new NavigationItem(route) })
+  }
+
+  const entries = root.entries((branch) => toDropdown(branch, leads.get(branch)))
+  return new MainNavigationMenu([...entries, ...wayIntoDocs(kernel), ...kernel.config.navigation.custom])
+}
+
+export function dropdownOf(route: Route, kernel: HydeKernel): GroupName | undefined {
+  const { group } = route.page.navigation
+  if (group !== undefined) return { name: group, isTyped: true }
+  const folder = kernel.config.navigation.subdirectoryDisplay === 'dropdown' ? folderOf(route, kernel) : undefined
+  return folder === undefined ? undefined : { name: folder }
+}
+
+function toDropdown(branch: Branch, lead: Route | undefined): NavigationGroup {
+  const items = branch.entries((inner) => toDropdown(inner, undefined))
+  const priority = lead && new NavigationItem(lead).getPriority()
+  if (lead) {
+    const lowest = items.reduce((least, item) => Math.min(least, item.getPriority()), priority ?? LAST_PRIORITY)
+    items.unshift(new NavigationItem(lead, undefined, lowest))
+  }
+  return new NavigationGroup(branch.label, items, branch.configuredPriority ?? priority ?? LAST_PRIORITY)
+}
+
+/** Docs with no home get the home's item all the same. It leads to their first page. */
+function wayIntoDocs(kernel: HydeKernel): NavigationItem[] {
+  const sidebar = kernel.get('navigation.sidebar')
+  const { labels, order, exclude } = kernel.config.navigation
+  // Where the docs are at the site's root, `index` is the key of the site's own home.
+  const key = docsHomeKey(kernel) === 'index' ? 'docs/index' : docsHomeKey(kernel)
+  const start = sidebar.getHome() || exclude.includes(key) ? undefined : sidebar.getStart()?.getRoute()
+  if (!start) return []
+  return [new NavigationItem(start, own(labels, key) ?? kernel.views.words.docs, own(order, key) ?? DOCS_PRIORITY)]
+}

@@ -1,0 +1,87 @@
+import { Collection, currentKernel, DocumentationPage } from '@hyde/core'
+import { labelOf } from '../generate/page-rules.ts'
+import { NavigationItem } from './navigation-item.ts'
+import { type MenuEntry, NavigationMenu } from './navigation-menu.ts'
+import type { Outline } from './outline.ts'
+
+export interface Breadcrumb {
+  readonly label: string
+  /** From the page being rendered. That page itself has none. */
+  readonly link?: string
+}
+
+interface ReadingOrder {
+  outline: Outline
+  items: NavigationItem[]
+  positions: Map<string | undefined, number>
+}
+
+/** The tree of docs pages, with the breadcrumbs and the reading order that follow from it. */
+export class DocumentationSidebar extends NavigationMenu {
+  /** The site's own, which exists from the `booted` hooks on. */
+  static get(): DocumentationSidebar {
+    return currentKernel().get('navigation.sidebar')
+  }
+
+  readonly #home: NavigationItem | undefined
+  #order?: ReadingOrder
+
+  constructor(items: Iterable<MenuEntry> = [], home?: NavigationItem) {
+    super(items)
+    this.#home = home
+  }
+
+  /** The docs home, which the header links to. It is not among the items. */
+  getHome(): NavigationItem | undefined {
+    return this.#home
+  }
+
+  /** Where reading starts: the docs home, or else the first docs page of the sidebar. */
+  getStart(): NavigationItem | undefined {
+    return this.#readingOrder().items[0]
+  }
+
+  /** The docs page before the one being rendered. */
+  getPrevious(): NavigationItem | undefined {
+    return this.#neighbour(-1)
+  }
+
+  /** The docs page after the one being rendered. */
+  getNext(): NavigationItem | undefined {
+    return this.#neighbour(1)
+  }
+
+  /** The docs home, the groups and the page being rendered. A group links to its first page. */
+  getBreadcrumbs(): Collection<Breadcrumb, number> {
+    const { kernel } = this
+    const route = kernel?.currentRoute()
+    if (!route) return Collection.of()
+    const trail = this.getActiveTrail().toArray()
+    const own = trail.pop() ?? (this.#home?.isActive() ? this.#home : undefined)
+    const above = [...(this.#home && own !== this.#home ? [this.#home] : []), ...trail].map((entry) => {
+      const first = entry instanceof NavigationItem ? entry : entry.outline.routed[0]
+      return { label: entry.getLabel(), link: first?.getLink() }
+    })
+    return Collection.of<Breadcrumb>([...above, { label: own?.getLabel() ?? labelOf(route, kernel) }])
+  }
+
+  #neighbour(step: number): NavigationItem | undefined {
+    const route = this.kernel?.currentRoute()
+    const { items, positions } = this.#readingOrder()
+    const position = route && positions.get(route.routeKey)
+    return position === undefined ? undefined : items[position + step]
+  }
+
+  #readingOrder(): ReadingOrder {
+    const { outline } = this
+    if (this.#order?.outline !== outline) {
+      const home = this.#home?.getPage()
+      const pages = outline.routed.filter(
+        (item) => item.getPage() instanceof DocumentationPage && item.getPage() !== home,
+      )
+      const items = this.#home ? [this.#home, ...pages] : pages
+      this.#order = { outline, items, positions: new Map(items.map((item, at) => [item.getRoute()?.routeKey, at])) }
+    }
+    return this.#order
+  }
+}
