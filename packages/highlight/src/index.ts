@@ -1,0 +1,2 @@
+export type { HighlightConfig } from './config.ts'
+export { HighlightExtension as default } from './highlight-extension.ts'

@@ -1,0 +1,48 @@
+import type { ThemedTokenWithVariants, ThemeRegistrationResolved } from 'shiki/core'
+import { readableOn } from './contrast.ts'
+
+type Scheme = 'light' | 'dark'
+export type Themes = Record<Scheme, ThemeRegistrationResolved>
+
+/** `--color-surface` of the default theme. */
+const SITE_BACKGROUNDS = { light: '#f6f6f8', dark: '#1e2027' }
+// By the bits of a TextMate font style.
+const FONT_STYLES = ['font-style:italic', 'font-weight:bold', 'text-decoration:underline']
+
+/** Turns the colours of a light and a dark theme into CSS that follows the page's `color-scheme`. */
+export class Palette {
+  /** For the element around a block. */
+  readonly blockStyle: string
+  readonly #themes: Themes
+  readonly #backgrounds: Record<Scheme, string>
+  readonly #colors = new Map<string, string>()
+
+  constructor(themes: Themes, hasOwnBackground: boolean) {
+    const { light, dark } = themes
+    this.#themes = themes
+    this.#backgrounds = hasOwnBackground ? { light: light.bg, dark: dark.bg } : SITE_BACKGROUNDS
+    const background = hasOwnBackground ? `;--code-background:light-dark(${light.bg},${dark.bg})` : ''
+    this.blockStyle = `--code-color:${this.#color()}${background}`
+  }
+
+  /** Empty for a token that looks like the rest of the block. */
+  styleOf({ variants: { light, dark } }: ThemedTokenWithVariants): string {
+    const color = this.#color(light?.color, dark?.color)
+    // CSS can switch only colours by scheme, so a font style must be in both themes.
+    const bits = Math.max(light?.fontStyle ?? 0, 0) & Math.max(dark?.fontStyle ?? 0, 0)
+    const fonts = FONT_STYLES.filter((_, bit) => bits & (1 << bit))
+    return [...(color === this.#color() ? [] : [`color:${color}`]), ...fonts].join(';')
+  }
+
+  #color(light?: string, dark?: string): string {
+    const key = `${light},${dark}`
+    const color =
+      this.#colors.get(key) ?? `light-dark(${this.#readable('light', light)},${this.#readable('dark', dark)})`
+    this.#colors.set(key, color)
+    return color
+  }
+
+  #readable(scheme: Scheme, color: string | undefined): string {
+    return readableOn(this.#backgrounds[scheme], color?.startsWith('#') ? color : this.#themes[scheme].fg)
+  }
+}

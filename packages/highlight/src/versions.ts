@@ -1,0 +1,7 @@
+import { createRequire } from 'node:module'
+
+/** The start of every cache key: the code that decides what a block looks like. */
+export function versions(): string[] {
+  const require = createRequire(import.meta.url)
+  return ['../package.json', 'shiki/package.json'].map((path) => `${require(path).name}@${require(path).version}`)
+}
