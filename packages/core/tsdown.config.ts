@@ -6,7 +6,7 @@ const shared = { fixedExtension: false, logLevel: 'warn', checks: { pluginTiming
 export default defineConfig([
   {
     ...shared,
-    entry: ['src/index.ts', 'src/testing.ts', 'src/cli.ts'],
+    entry: ['src/index.ts', 'src/testing.ts', 'src/cli.ts', 'src/site-process.ts'],
     dts: false,
     // Pure JavaScript libraries are bundled: Node takes far longer to load their hundreds of files than to build a
     // small site. It also keeps Edge's parser, which asks for a newer Node than it needs, out of users' installs.

@@ -38,6 +38,7 @@ export class BlogExtension extends HydeExtension {
 
   override async register(kernel: HydeKernel): Promise<void> {
     kernel.views.addGlobal('Blog', this.#blog)
+    kernel.provide('blog', () => this.#blog)
     await kernel.addConfigSection('blog', schema)
   }
 

@@ -4,22 +4,24 @@ import { MarkdownPost } from '../pages/markdown-post.ts'
 import type { Route } from '../routes/route.ts'
 import { collectTerms, type Term, termKey } from './terms.ts'
 
-export const TAXONOMIES = {
+export type Taxonomy = 'categories' | 'tags' | 'authors'
+
+export const TAXONOMIES: Readonly<Record<Taxonomy, (post: MarkdownPost) => readonly string[]>> = {
   categories: ({ category }: MarkdownPost) => (category ? [category] : []),
   tags: ({ tags }: MarkdownPost) => tags,
   authors: ({ author }: MarkdownPost) => (author ? [author.username] : []),
-} as const
-
-export type Taxonomy = keyof typeof TAXONOMIES
+}
 
 /** The posts by category, tag and author. Views see it as `Blog`. */
 export class Blog {
   readonly #kernel: HydeKernel
 
+  /** @internal */
   constructor(kernel: HydeKernel) {
     this.#kernel = kernel
   }
 
+  /** @internal */
   get indexKey(): string {
     return outputDirectoryOf(this.#kernel, MarkdownPost) || 'posts'
   }
@@ -44,8 +46,11 @@ export class Blog {
   }
 
   #terms(taxonomy: Taxonomy): Map<string, Term> {
-    return this.#kernel
-      .pages()
-      .derive(MarkdownPost, taxonomy, () => collectTerms(MarkdownPost.getLatestPosts(), TAXONOMIES[taxonomy]))
+    return this.#kernel.pages().derive(MarkdownPost, taxonomy, () =>
+      collectTerms(
+        this.#kernel.run(() => MarkdownPost.getLatestPosts()),
+        TAXONOMIES[taxonomy],
+      ),
+    )
   }
 }

@@ -5,6 +5,7 @@ import { hashOfFile } from '../cache/hash.ts'
 import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import { shownPath } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
+import { deadLinkError } from '../validate/dead-links.ts'
 import { generateFiles } from './generate.ts'
 import { withBuildLock } from './lock.ts'
 import { checkedOutputDirectory } from './output-directory.ts'
@@ -60,7 +61,10 @@ async function build(kernel: HydeKernel, output: string, options: BuildOptions):
       const generated = await generateFiles(kernel, { read: async (route) => stage.read(route.outputPath) })
       for (const [path, contents] of generated) stage.add(path, contents)
     })
-    if (options.strict) kernel.diagnostics.failOnWarnings()
+    if (options.strict) {
+      await timings.phase('validate', () => checkLinks(kernel, stage))
+      kernel.diagnostics.failOnWarnings()
+    }
     await timings.phase('write', () => publisher.publish(options.clean ?? false))
   } finally {
     stage.discard()
@@ -88,6 +92,15 @@ async function renderInto(stage: Stage, kernel: HydeKernel, { onProgress }: Buil
     onProgress?.(++done, total)
   })
   throwIfAny(errors)
+}
+
+async function checkLinks(kernel: HydeKernel, stage: Stage): Promise<void> {
+  const { LinkChecker } = await import('../validate/link-checker.ts')
+  const checker = new LinkChecker(kernel)
+  const errors = await forEachRoute(kernel, (route) => {
+    if (route.outputPath.endsWith('.html')) checker.add(route, stage.read(route.outputPath))
+  })
+  throwIfAny([...errors, ...(await checker.deadLinks(() => stage.hashes.keys())).map(deadLinkError)])
 }
 
 /** A task may rewrite the output, to minify it for instance. What it leaves is still Hyde's to replace and delete. */

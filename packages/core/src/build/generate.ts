@@ -31,3 +31,8 @@ export async function generateFiles(kernel: HydeKernel, site: RenderedSite): Pro
 
 export const asText = (contents: string | Uint8Array): string =>
   typeof contents === 'string' ? contents : new TextDecoder().decode(contents)
+
+/** The site as generators see it when nothing is written. */
+export const renderedOnDemand = (kernel: HydeKernel): RenderedSite => ({
+  read: async (route) => asText(await kernel.render(route)),
+})

@@ -9,7 +9,7 @@ const LONGEST_BLOCK_MS = 100
 
 /** Compiles a route's page, as the current one. */
 export function renderRoute(kernel: HydeKernel, route: Route): Promise<string | Uint8Array> {
-  return runInContext(kernel, { route, extension: undefined }, async () => {
+  return runInContext(kernel, { route, pushed: new Map(), extension: undefined }, async () => {
     const { page } = route
     try {
       const output: unknown = await page.compile()

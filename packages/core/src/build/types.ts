@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/hyde-error.ts'
 import type { Route } from '../routes/route.ts'
 
 export interface BuildOptions {
-  /** Fail on any warning, before the output is touched. */
+  /** Fail on any warning or dead link, before the output is touched. */
   strict?: boolean
   /** Also remove files that Hyde did not write, except dotfiles and `CNAME`. */
   clean?: boolean

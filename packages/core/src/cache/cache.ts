@@ -67,7 +67,7 @@ export class Cache {
   /** @internal Saves new entries and closes the files. After a whole build, `prune` drops what it did not use. */
   save({ prune }: { prune: boolean }): void {
     try {
-      const replaced = prune ? this.#compact() : []
+      const replaced = this.#entries ? this.#compact(prune) : []
       if (this.#canWrite) this.#writer?.finish()
       for (const pack of this.#packs) pack.close()
       if (this.#canWrite) for (const { path } of replaced) rmSync(path, { force: true })
@@ -120,10 +120,10 @@ export class Cache {
   }
 
   /** Moves what is worth keeping into the new pack, and returns the packs that are then needless. */
-  #compact(): PackReader[] {
+  #compact(prune: boolean): PackReader[] {
     const old = [...this.#load()].filter(([, { pack }]) => pack !== this.#writer)
     const bytes = (entries: typeof old): number => entries.reduce((sum, [, { row }]) => sum + row[2], 0)
-    const isMostlyUnused = bytes(old.filter(([, { isUsed }]) => !isUsed)) > bytes(old) * 0.75
+    const isMostlyUnused = prune && bytes(old.filter(([, { isUsed }]) => !isUsed)) > bytes(old) * 0.75
     if (!isMostlyUnused && this.#packs.length < MOST_PACKS) return []
     // Many small packs are merged; the largest, from the last cold build, is left as it is.
     const sizes = new Map(this.#packs.map((pack) => [pack, bytes(old.filter(([, entry]) => entry.pack === pack))]))
@@ -131,7 +131,7 @@ export class Cache {
       .toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
       .slice(isMostlyUnused ? 0 : 1)
     for (const [key, { pack, row, isUsed }] of old) {
-      const value = isUsed && replaced.includes(pack) ? pack.read(row) : undefined
+      const value = (isUsed || !prune) && replaced.includes(pack) ? pack.read(row) : undefined
       if (value) this.write(key, value)
     }
     return replaced

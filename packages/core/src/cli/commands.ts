@@ -1,4 +1,5 @@
 import { HydeError } from '../diagnostics/hyde-error.ts'
+import type { KernelOptions } from '../kernel/create-kernel.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 
 export interface CommandOption {
@@ -26,6 +27,15 @@ export interface Command {
   options?: Readonly<Record<string, CommandOption>>
   /** A number that it returns is the exit code. */
   run(context: CommandContext): unknown
+}
+
+/** A built-in command that needs no project, or loads the project itself. */
+export interface StandaloneCommand extends Command {
+  runAlone(context: Omit<CommandContext, 'kernel'> & { site: KernelOptions }): unknown
+}
+
+export function standalone(command: Omit<StandaloneCommand, 'run'>): StandaloneCommand {
+  return { ...command, run: (context) => command.runAlone({ ...context, site: { root: context.kernel.root } }) }
 }
 
 /** A wrong call, which exits with 2. */

@@ -1,6 +1,6 @@
 import { codeOf, HydeError } from '../diagnostics/hyde-error.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
-import { createKernel, type KernelOptions } from '../kernel/create-kernel.ts'
+import { createKernel, type KernelOptions, loadProject, newKernel } from '../kernel/create-kernel.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { VERSION } from '../version.ts'
 import { type Call, parseCall, previewCall } from './arguments.ts'
@@ -34,12 +34,15 @@ export async function main(argv: string[]): Promise<number> {
     }
 
     // A wrong call to a built-in command is told before any of the project's code runs.
-    if (builtIn) parseCall(argv, builtIn)
-    kernel = await createKernel(kernelOptions(options))
+    const call = builtIn && parseCall(argv, builtIn)
+    const site = kernelOptions(options)
+    if (call && 'runAlone' in builtIn) return exitCode(await builtIn.runAlone({ ...call, site, print }))
+    kernel = newKernel(site)
+    await loadProject(kernel, site)
     const command = findCommand(kernel.commands.all(), name)
     const code = await command.run({ ...parseCall(argv, command), kernel, print })
     reportDiagnostics(kernel)
-    return typeof code === 'number' ? code : 0
+    return exitCode(code)
   } catch (error) {
     if (kernel) reportDiagnostics(kernel)
     reportError(HydeError.from(error), options.verbose === true)
@@ -48,6 +51,8 @@ export async function main(argv: string[]): Promise<number> {
     kernel?.cache.close()
   }
 }
+
+const exitCode = (result: unknown): number => (typeof result === 'number' ? result : 0)
 
 /** These flags must hold before the first extension registers. */
 function kernelOptions(options: Call['options']): KernelOptions {

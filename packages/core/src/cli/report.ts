@@ -22,3 +22,7 @@ export function reportError(error: HydeError, verbose: boolean): void {
   }
   if (error.errors.length > 1) process.stderr.write(`${error.errors.length} errors.\n`)
 }
+
+export function reportFaults(faults: readonly Diagnostic[]): void {
+  for (const fault of faults) report('error', fault)
+}

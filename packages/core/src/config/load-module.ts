@@ -20,7 +20,7 @@ function loaderOf(kernel: HydeKernel): Promise<Jiti> {
 /** The default export of a TypeScript or JavaScript file of the site. */
 export async function evaluateModule(kernel: HydeKernel, file: string, source: string): Promise<unknown> {
   const filename = kernel.path(file)
-  kernel.settings.codeFiles.add(filename)
+  noteCode(kernel, filename)
   let exported: unknown
   try {
     const loader = await loaderOf(kernel)
@@ -38,8 +38,13 @@ export async function evaluateModule(kernel: HydeKernel, file: string, source: s
 export async function importByName(kernel: HydeKernel, name: string): Promise<unknown> {
   const loader = await loaderOf(kernel)
   const exported = await loader.import(name, { default: true })
-  kernel.settings.codeFiles.add(loader.resolve(name))
+  noteCode(kernel, loader.resolve(name))
   return exported
+}
+
+function noteCode({ settings }: HydeKernel, path: string): void {
+  settings.codeFiles.add(path)
+  settings.configFiles.add(path)
 }
 
 function explain(error: unknown, root: string, file: string): HydeError {

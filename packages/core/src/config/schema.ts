@@ -101,6 +101,7 @@ export const coreSchema = v.object({
       remarkPlugins: plugins,
       rehypePlugins: plugins,
       parser: v.optional(v.picklist(['auto', 'remark']), 'auto'),
+      cache: v.optional(v.union([v.literal('auto'), v.boolean()], 'Expected "auto", true or false'), 'auto'),
     }),
     {},
   ),
@@ -115,5 +116,6 @@ export const coreSchema = v.object({
     }),
     {},
   ),
+  validate: v.optional(v.object({ ignore: v.optional(v.array(v.string()), []) }), {}),
   extensions: v.optional(v.array(v.unknown()), []),
 })

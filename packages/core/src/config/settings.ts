@@ -18,6 +18,14 @@ export class Settings {
   values = v.parse(coreSchema, {}) as HydeConfig
   /** The entry files of all code that the site brings: its config, its plugins and its extension packages. */
   readonly codeFiles = new Set<string>()
+  /** Those of them that the config is, or names. */
+  readonly configFiles = new Set<string>()
+  /** The folders of the extension packages, each with a separator at its end. */
+  readonly extensionDirectories = new Set<string>()
+  /** What the program that made the kernel gave as config. */
+  overrides: UserConfig = {}
+  /** The schemas of the extensions' sections that the main file may hold. */
+  readonly sections = new Map<string, StandardSchemaV1>()
   readonly #kernel: HydeKernel
   readonly #knownKeys = new Set(Object.keys(coreSchema.entries))
   readonly #sectionFiles = new Map<string, ConfigFile>()
@@ -31,6 +39,7 @@ export class Settings {
   }
 
   async load(overrides: UserConfig, environment: Readonly<Record<string, string | undefined>>): Promise<void> {
+    this.overrides = overrides
     this.#mainFile = await loadConfigFile(this.#kernel, 'hyde.config')
     const written = this.#mainFile ? this.#mainFile.value : {}
     if (!isRecord(written)) {
@@ -109,6 +118,7 @@ export class Settings {
       })
     }
     if (ownFile) this.#sectionFiles.set(name, ownFile)
+    else this.sections.set(name, schema)
     const value = await this.#validate(overlay(ownFile?.value, this.#input[name]) ?? {}, schema, [name])
     Object.assign(this.values, { [name]: value })
     return value

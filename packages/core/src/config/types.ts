@@ -46,6 +46,8 @@ export interface HydeConfig {
     remarkPlugins: MarkdownPlugin[]
     rehypePlugins: MarkdownPlugin[]
     parser: 'auto' | 'remark'
+    /** Whether HTML made with plugins is cached. `auto` does so unless they seem to depend on more than the text. */
+    cache: 'auto' | boolean
   }
   docs: {
     flattenedOutputPaths: boolean
@@ -66,6 +68,8 @@ export interface HydeConfig {
   }
   sitemap: { enabled: boolean }
   robots: { enabled: boolean }
+  /** Links that the link check lets pass, as paths from the site's root in which `*` stands for anything. */
+  validate: { ignore: string[] }
   extensions: ExtensionClass[]
 }
 
@@ -100,6 +104,7 @@ export interface UserConfig {
   rss?: boolean | Partial<HydeConfig['rss']>
   sitemap?: boolean | Partial<HydeConfig['sitemap']>
   robots?: boolean | Partial<HydeConfig['robots']>
+  validate?: Partial<HydeConfig['validate']>
   extensions?: readonly ExtensionClass[]
 }
 

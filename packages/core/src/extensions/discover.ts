@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compareNaturally } from '../collection/natural-order.ts'
 import { HydeError, messageOf, throwIfAny } from '../diagnostics/hyde-error.ts'
@@ -92,10 +92,11 @@ function inOrder(packages: Package[]): Package[] {
 
 async function load(kernel: HydeKernel, { name, via, manifest }: Package, entry: string): Promise<ExtensionOrigin> {
   const path = resolve(manifest.directory, entry)
+  kernel.settings.codeFiles.add(path)
+  kernel.settings.extensionDirectories.add(join(manifest.directory, '/'))
   let exported: unknown
   try {
     if (!existsSync(path)) throw new Error(`its entry ${entry} does not exist`)
-    kernel.settings.codeFiles.add(path)
     exported = ((await import(pathToFileURL(path).href)) as { default?: unknown }).default
   } catch (cause) {
     throw new HydeError(`The package "${name}" failed to load: ${messageOf(cause)}`, {

@@ -2,12 +2,14 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import type { ExtensionEntry } from '../extensions/registry.ts'
 import type { Route } from '../routes/route.ts'
+import type { Pushed } from '../views/stacks.ts'
 import type { HydeKernel } from './kernel.ts'
 
 /** What the running code belongs to. Each chain of async calls has its own, so kernels and pages never mix. */
 export interface Context {
   kernel: HydeKernel
   route?: Route
+  pushed?: Pushed
   extension?: ExtensionEntry
 }
 

@@ -13,6 +13,8 @@ export interface KernelOptions {
   config?: UserConfig
   /** Include pages marked `draft: true`. */
   drafts?: boolean
+  /** The site is only being looked at, as under `hyde serve`, which boots a new kernel on every change. */
+  preview?: boolean
   /** Set to `false` to neither read nor write the cache. */
   cache?: boolean
   /** Where `SITE_URL` and `SITE_NAME` are read from. The default is `process.env`. */
@@ -21,11 +23,20 @@ export interface KernelOptions {
 
 /** Loads a project's config and registers its extensions. The kernel is then ready to `boot()` or `build()`. */
 export async function createKernel(options: KernelOptions = {}): Promise<HydeKernel> {
+  const kernel = newKernel(options)
+  await loadProject(kernel, options)
+  return kernel
+}
+
+export function newKernel(options: KernelOptions): HydeKernel {
   const root = resolve(options.root ?? '.')
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     throw new HydeError('The project folder does not exist.', { file: root, hint: 'Check the path given as the root.' })
   }
-  const kernel = new HydeKernel(root, options)
+  return new HydeKernel(root, options)
+}
+
+export async function loadProject(kernel: HydeKernel, options: KernelOptions): Promise<void> {
   const { extensions, settings, timings } = kernel
   await kernel.run(async () => {
     await timings.phase('config', () => settings.load(options.config ?? {}, options.env ?? process.env))
@@ -45,5 +56,4 @@ export async function createKernel(options: KernelOptions = {}): Promise<HydeKer
       await extensions.registerPending()
     })
   })
-  return kernel
 }

@@ -9,7 +9,7 @@ import { type Command, Commands } from '../cli/commands.ts'
 import { Settings } from '../config/settings.ts'
 import type { HydeConfig } from '../config/types.ts'
 import { Diagnostics } from '../diagnostics/diagnostics.ts'
-import type { Diagnostic, DiagnosticDetails } from '../diagnostics/hyde-error.ts'
+import { type Diagnostic, type DiagnosticDetails, HydeError } from '../diagnostics/hyde-error.ts'
 import type { ExtensionClass, HydeExtension } from '../extensions/hyde-extension.ts'
 import { ExtensionRegistry } from '../extensions/registry.ts'
 import type { FileCollection } from '../files/file-collection.ts'
@@ -37,6 +37,8 @@ export class HydeKernel {
   readonly views: Views
   readonly markdown: Markdown
   readonly cache: Cache
+  /** True under `hyde serve`. It boots a new kernel on every change, so an extension should not keep it waiting. */
+  readonly isPreview: boolean
   /** @internal */ readonly includesDrafts: boolean
   /** @internal */ readonly diagnostics = new Diagnostics()
   /** @internal */ readonly timings = new Timings()
@@ -48,11 +50,15 @@ export class HydeKernel {
   /** @internal */ readonly assets = new Assets(this)
   /** @internal */ readonly steps: BuildSteps = { before: [], generators: [], after: [] }
   /** @internal */ readonly extraSourceDirectories = new Set<string>()
+  /** @internal */ readonly filesRead = new Set<string>()
+  /** @internal Goes up whenever anything asks about the site, so that a result which did so is not cached. */
+  timesConsulted = 0
   readonly #services = new Services()
 
   /** @internal */
   constructor(root: string, options: KernelOptions) {
     this.root = root
+    this.isPreview = options.preview ?? false
     this.includesDrafts = options.drafts ?? false
     this.cache = new Cache(options.cache === false ? undefined : this.statePath('cache'))
     this.views = new Views(this)
@@ -85,18 +91,22 @@ export class HydeKernel {
   }
 
   files(): FileCollection {
+    this.timesConsulted++
     return this.lifecycle.files
   }
 
   pages(): PageCollection {
+    this.timesConsulted++
     return this.lifecycle.pages
   }
 
   routes(): RouteCollection {
+    this.timesConsulted++
     return this.lifecycle.routes
   }
 
   currentRoute(): Route | undefined {
+    this.timesConsulted++
     return contextOf(this).route
   }
 
@@ -182,6 +192,7 @@ export class HydeKernel {
   }
 
   get<Name extends ServiceName>(name: Name): Service<Name> {
+    this.timesConsulted++
     return this.#services.get(name) as Service<Name>
   }
 
@@ -236,17 +247,26 @@ export class HydeKernel {
 
   /** Reads a user's text file in whatever encoding and line ends it was saved with. */
   readText(path: string): string {
-    return readText(this.path(path), shownPath(this.root, path), (warning) => this.diagnostics.warn(warning))
+    this.timesConsulted++
+    const absolutePath = this.path(path)
+    this.filesRead.add(absolutePath)
+    return readText(absolutePath, shownPath(this.root, path), (warning) => this.diagnostics.warn(warning))
   }
 
   /** The files below a directory, as paths from it, in natural order. A missing directory has none. */
   listFiles(directory: string, options: ScanOptions = {}): string[] {
+    this.timesConsulted++
     return scanDirectory(this.path(directory), {
       ...options,
       shownAs: shownPath(this.root, directory),
       avoid: this.path(this.config.outputDirectory),
       warn: (warning) => this.diagnostics.warn(warning),
     })
+  }
+
+  /** A fault that fails the boot, but only at its end, so that one run reports them all. After boot, it throws. */
+  report(error: HydeError): void {
+    this.lifecycle.report(HydeError.from(error, { extension: this.extensions.blamed() }))
   }
 
   /** Something is likely wrong. `--strict` makes it fatal. The same warning is given once. */

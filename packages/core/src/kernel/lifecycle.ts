@@ -23,10 +23,15 @@ export class Lifecycle {
 
   constructor(kernel: HydeKernel) {
     this.#kernel = kernel
-    const report = (error: HydeError): void => void this.#errors.push(error)
+    const report = (error: HydeError): void => this.report(error)
     this.files = new FileCollection(kernel)
     this.pages = new PageCollection(kernel, report)
     this.routes = new RouteCollection(kernel, report)
+  }
+
+  report(error: HydeError): void {
+    if (this.hasReached('ready')) throw error
+    this.#errors.push(error)
   }
 
   hasReached(phase: Phase): boolean {

@@ -1,9 +1,11 @@
+import type { Blog } from '../blog/blog.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 
 /** Maps a service's name to its type. An extension adds its own by module augmentation. */
-// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
-export interface HydeServices {}
+export interface HydeServices {
+  blog: Blog
+}
 
 export type ServiceName = keyof HydeServices | (string & {})
 export type Service<Name> = Name extends keyof HydeServices ? HydeServices[Name] : unknown

@@ -28,7 +28,9 @@ export class MarkdownDocument {
   /** Splits a file's text. Keys and values stay as YAML reads them, dotted keys too. */
   static parse(text: string, options: DocumentOptions = {}): MarkdownDocument {
     const { data, body, bodyLine } = splitFrontMatter(text, options.sourcePath)
-    return new MarkdownDocument(body, data, { ...options, bodyLine })
+    const blank = /^(?:[ \t]*\n)*/.exec(body)?.[0] ?? ''
+    const skipped = blank.split('\n').length - 1
+    return new MarkdownDocument(body.slice(blank.length).trimEnd(), data, { ...options, bodyLine: bodyLine + skipped })
   }
 
   readonly matter: FrontMatter
@@ -74,6 +76,11 @@ export class MarkdownDocument {
     return mapLinks(html, resolve, absolute)
   }
 
+  /** The same text with other front matter, such as what a schema made of it. */
+  withMatter(matter: Record<string, unknown>): MarkdownDocument {
+    return new MarkdownDocument(this.body, matter, this.#options)
+  }
+
   toString(): string {
     return this.body
   }
@@ -102,22 +109,28 @@ export class MarkdownDocument {
     if (this.#summary) return this.#summary
     if (this.body.trim() === '') return {}
     const kernel = this.#kernel
-    const tree = parseDocument(kernel, this.#source)
+    const source = this.#source
+    const { store } = kernel.markdown
+    this.#summary = store.read(store.keyOf(source))?.summary
+    if (this.#summary) return this.#summary
+    const tree = parseDocument(kernel, source)
     if (kernel.markdown.reserveRoom(this.body.length)) this.#tree = tree
     this.#summary = summarize(tree)
     return this.#summary
   }
 
   #render(): Promise<Rendered> {
-    this.#rendered ??= (async () => {
-      const kernel = this.#kernel
-      const source = this.#source
-      const tree = this.#tree ?? parseDocument(kernel, source)
+    const kernel = this.#kernel
+    const takeTree = (): Root => {
+      const tree = this.#tree ?? parseDocument(kernel, this.#source)
       // Plugins change the tree, so it serves once.
       this.#tree = undefined
-      this.#summary ??= summarize(tree)
-      return renderDocument(kernel, source, tree)
-    })()
+      return tree
+    }
+    this.#rendered ??= renderDocument(kernel, this.#source, takeTree).then((rendered) => {
+      this.#summary ??= rendered.summary
+      return rendered
+    })
     return this.#rendered
   }
 }

@@ -4,8 +4,17 @@ import { HydeError, messageOf } from '../diagnostics/hyde-error.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { MarkdownDocument } from './markdown-document.ts'
 import { createProcessor, type MarkdownProcessor } from './processor.ts'
+import { type AddedPlugin, RenderStore } from './render-store.ts'
 
 type Stage = 'remarkPlugins' | 'rehypePlugins'
+
+export interface PluginOptions {
+  /**
+   * A promise that the plugin's result depends on nothing but the document, the config and code, and that running it
+   * has no other effect. Only then is the HTML cached between builds.
+   */
+  pure?: boolean
+}
 
 // Trees are large. Past this much source, a document that was parsed for its title is parsed again to be rendered.
 const MOST_WAITING_CHARACTERS = 8_000_000
@@ -13,7 +22,8 @@ const MOST_WAITING_CHARACTERS = 8_000_000
 /** The site's Markdown pipeline. */
 export class Markdown {
   readonly #kernel: HydeKernel
-  readonly #added: Record<Stage, Pluggable[]> = { remarkPlugins: [], rehypePlugins: [] }
+  readonly #added: Record<Stage, AddedPlugin[]> = { remarkPlugins: [], rehypePlugins: [] }
+  #store?: RenderStore
   #processor?: MarkdownProcessor
   #waitingCharacters = 0
 
@@ -23,13 +33,13 @@ export class Markdown {
   }
 
   /** Takes a plugin, or `[plugin, options]`. It runs after those in the config. */
-  addRemarkPlugin(plugin: Pluggable): void {
-    this.#add('remarkPlugins', plugin)
+  addRemarkPlugin(plugin: Pluggable, options: PluginOptions = {}): void {
+    this.#add('remarkPlugins', plugin, options)
   }
 
   /** Takes a plugin, or `[plugin, options]`. It runs after those in the config. */
-  addRehypePlugin(plugin: Pluggable): void {
-    this.#add('rehypePlugins', plugin)
+  addRehypePlugin(plugin: Pluggable, options: PluginOptions = {}): void {
+    this.#add('rehypePlugins', plugin, options)
   }
 
   /** The parser in use. It is known from the `booting` hooks on. */
@@ -48,6 +58,12 @@ export class Markdown {
     throw new HydeError('Markdown cannot be read yet: extensions may still add plugins.', {
       hint: 'Wait for the booting hook or a later one.',
     })
+  }
+
+  /** @internal */
+  get store(): RenderStore {
+    this.#store ??= new RenderStore(this.#kernel, Object.values(this.#added).flat(), this.parser)
+    return this.#store
   }
 
   /** @internal */
@@ -73,11 +89,11 @@ export class Markdown {
     return this.#waitingCharacters <= MOST_WAITING_CHARACTERS
   }
 
-  #add(stage: Stage, plugin: Pluggable): void {
+  #add(stage: Stage, plugin: Pluggable, { pure = false }: PluginOptions): void {
     this.#kernel.lifecycle.assertRegistering('add a Markdown plugin')
     const attacher: unknown = Array.isArray(plugin) ? plugin[0] : plugin
     this.#kernel.extensions.record(stage, (typeof attacher === 'function' && attacher.name) || 'anonymous')
-    this.#added[stage].push(plugin)
+    this.#added[stage].push({ plugin, pure, extension: this.#kernel.extensions.blamed() })
   }
 
   async #plugins(stage: Stage): Promise<Pluggable[]> {
@@ -95,6 +111,6 @@ export class Markdown {
         })
       }
     }
-    return [...plugins, ...this.#added[stage]]
+    return [...plugins, ...this.#added[stage].map(({ plugin }) => plugin)]
   }
 }

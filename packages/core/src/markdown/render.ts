@@ -3,7 +3,9 @@ import { type DiagnosticDetails, HydeError, messageOf } from '../diagnostics/hyd
 import type { HydeKernel } from '../kernel/kernel.ts'
 import type { FrontMatter } from '../matter/front-matter.ts'
 import { tooDeep } from '../matter/nesting.ts'
+import { checkDepth } from './depth.ts'
 import type { DocumentOptions } from './markdown-document.ts'
+import { summarize } from './text.ts'
 import type { Rendered, RenderState } from './types.ts'
 
 export interface DocumentSource extends DocumentOptions {
@@ -14,6 +16,7 @@ export interface DocumentSource extends DocumentOptions {
 
 export function parseDocument(kernel: HydeKernel, source: DocumentSource): Root {
   const { processor } = kernel.markdown
+  checkDepth(source)
   try {
     return processor.parse(source.body)
   } catch (error) {
@@ -21,18 +24,38 @@ export function parseDocument(kernel: HydeKernel, source: DocumentSource): Root 
   }
 }
 
-export async function renderDocument(kernel: HydeKernel, source: DocumentSource, tree: Root): Promise<Rendered> {
+/** Renders a document, or takes it from the cache. `takeTree` is called only if it is needed. */
+export async function renderDocument(
+  kernel: HydeKernel,
+  source: DocumentSource,
+  takeTree: () => Root,
+): Promise<Rendered> {
+  const { store } = kernel.markdown
+  const key = store.keyOf(source)
+  let rendered = store.read(key)
+  if (!rendered) {
+    const consulted = kernel.timesConsulted
+    rendered = await runPipeline(kernel, source, takeTree())
+    // A plugin that asked the kernel about the site gives a result that the key does not cover.
+    if (kernel.timesConsulted === consulted) store.write(key, rendered)
+  }
+  for (const message of rendered.messages) kernel.warn(message.reason, placeOf(message, source))
+  return rendered
+}
+
+async function runPipeline(kernel: HydeKernel, source: DocumentSource, tree: Root): Promise<Rendered> {
   const { trusted = true, permalinks = false, avoidIds, sourcePath } = source
   const hyde: RenderState = { trusted, permalinks, avoidIds, headings: [] }
   try {
+    const summary = summarize(tree)
     const { html, file } = await kernel.markdown.processor.toHtml(tree, {
       value: source.body,
       cwd: kernel.root,
       path: sourcePath && kernel.path(sourcePath),
       data: { matter: source.matter.toJSON(), hyde },
     })
-    for (const message of file.messages) kernel.warn(message.reason, placeOf(message, source))
-    return { html, headings: hyde.headings }
+    const messages = file.messages.map(({ reason, line, column }) => ({ reason, line, column }))
+    return { html, headings: hyde.headings, summary, messages }
   } catch (error) {
     throw explain(error, source)
   }

@@ -15,6 +15,9 @@ export interface Summary {
 export interface Rendered {
   html: string
   headings: Heading[]
+  summary: Summary
+  /** The plugins' warnings, with lines counted from the start of the body. */
+  messages: { reason: string; line?: number; column?: number }[]
 }
 
 /** Passed to Hyde's own plugins as `file.data.hyde`. They fill in `headings`. */

@@ -26,6 +26,12 @@ export class ThemeExtension extends HydeExtension {
     kernel.addAsset('hyde/theme.js', { file: inPackage('theme/theme.js') })
   }
 
+  /** A site fills a slot with a view of that name in `resources/views/slots`. */
+  override booting({ views }: HydeKernel): void {
+    for (const name of views.finder.names('slots'))
+      if (name.startsWith('slots/')) views.addToSlot(name.slice('slots/'.length), name)
+  }
+
   override discoverRoutes(routes: RouteCollection): void {
     const { config, views } = this.kernel
     const pages = [

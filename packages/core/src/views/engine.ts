@@ -2,6 +2,7 @@ import { Edge, EdgeError, Template } from 'edge.js'
 import type { CompiledTemplate, ComponentsTree, LoaderContract, Token } from 'edge.js/types'
 import { HydeError, messageOf } from '../diagnostics/hyde-error.ts'
 import { attributes, entriesOf, print, printEscaped } from './printing.ts'
+import { type Pushed, Stacks } from './stacks.ts'
 
 type Data = Record<string, unknown>
 type Body = (value: unknown, key: unknown) => unknown
@@ -85,11 +86,12 @@ export class Engine {
   }
 
   /** `shared` reaches components too, while `data` is for this view and its includes. */
-  async run(compiled: CompiledTemplate, shared: Data, data: Data): Promise<string> {
+  async run(compiled: CompiledTemplate, shared: Data, data: Data, pushed: Pushed = new Map()): Promise<string> {
     const template = new HydeTemplate(this.#edge.asyncCompiler, this.globals, shared, this.#edge.processor)
-    template.engine = this
+    const stacks = new Stacks(pushed)
+    Object.assign(template, { engine: this, stacks })
     const output: string = await compiled(template, { ...this.globals, ...shared, ...data }, {})
-    return template.stacks.fillPlaceholders(output.startsWith('\n') ? output.replace(/^\n+/, '') : output)
+    return stacks.fill(output.startsWith('\n') ? output.replace(/^\n+/, '') : output)
   }
 
   #compiling(file: string, compile: () => CompiledTemplate): CompiledTemplate {

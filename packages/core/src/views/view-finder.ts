@@ -1,9 +1,13 @@
-import { statSync } from 'node:fs'
 import { join } from 'node:path'
+import { joinParts } from '../files/paths.ts'
+import { isFile } from '../files/stat.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { VIEWS_DIRECTORY } from '../kernel/site-paths.ts'
 
 const ENDING = '.edge'
+
+const nameOf = (namespace: string, file: string): string =>
+  `${namespace && `${namespace}::`}${file.slice(0, -ENDING.length)}`
 
 /** Knows which file a view's name stands for. */
 export class ViewFinder {
@@ -38,9 +42,23 @@ export class ViewFinder {
       this.#searchPath(namespace)
         .flatMap((directory) => this.#kernel.listFiles(join(directory, folder)))
         .filter((file) => file.endsWith(ENDING) && !(namespace === '' && file.startsWith('vendor/')))
-        .map((file) => `${namespace && `${namespace}::`}${folder && `${folder}/`}${file.slice(0, -ENDING.length)}`),
+        .map((file) => nameOf(namespace, joinParts(folder, file))),
     )
     return [...new Set(names)]
+  }
+
+  /** The views that packages bring, whether or not the site overrides them. */
+  packageViews(): { name: string; namespace: string; directory: string; file: string }[] {
+    const views = [...this.directories].flatMap(([namespace, directories]) =>
+      // Last comes the directory that wins.
+      directories.toReversed().flatMap((directory) =>
+        this.#kernel
+          .listFiles(directory)
+          .filter((file) => file.endsWith(ENDING))
+          .map((file) => ({ name: nameOf(namespace, file), namespace, directory, file })),
+      ),
+    )
+    return [...new Map(views.map((view) => [view.name, view])).values()]
   }
 
   #searchPath(namespace: string): string[] {
@@ -55,13 +73,5 @@ export class ViewFinder {
     return [path, path.replaceAll('.', '/')]
       .flatMap((spelling) => this.#searchPath(namespace).map((directory) => join(directory, spelling + ENDING)))
       .find(isFile)
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
-  } catch {
-    return false
   }
 }

@@ -1,7 +1,9 @@
+import type { CompiledTemplate } from 'edge.js/types'
 import { pathOf } from '../assets/assets.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import { shownPath } from '../files/paths.ts'
+import { contextOf } from '../kernel/context.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import type { FrontMatter } from '../matter/front-matter.ts'
 import type { HydePage } from '../pages/hyde-page.ts'
@@ -91,7 +93,7 @@ export class Views {
 
   /** Renders a view, which also sees the globals and the page being rendered. */
   async render(name: string, data: Data = {}): Promise<string> {
-    return this.#kernel.run(() => this.#engine.run(this.#engine.compile(name), this.#pageVariables(), data))
+    return this.#kernel.run(() => this.#run(this.#engine.compile(name), data))
   }
 
   /** @internal What extensions have put in a slot for the page being rendered. Views call it as `slot(name)`. */
@@ -112,7 +114,7 @@ export class Views {
   ): Promise<string> {
     // A comment that stands for the front matter keeps the line numbers true.
     const padded = line > 1 ? `{{--${'\n'.repeat(line - 2)}--}}\n${source}` : source
-    return this.#engine.run(this.#engine.compileSource(padded, file), this.#pageVariables(), data)
+    return this.#run(this.#engine.compileSource(padded, file), data)
   }
 
   /** @internal Front matter as variables, less the keys that would hide one of Hyde's own. */
@@ -134,8 +136,9 @@ export class Views {
     })
   }
 
-  #pageVariables(): Data {
-    const route = this.#kernel.currentRoute()
-    return { page: route?.page, route, routeKey: route?.routeKey, config: this.#kernel.config }
+  #run(compiled: CompiledTemplate, data: Data): Promise<string> {
+    const { route, pushed } = contextOf(this.#kernel)
+    const shared = { page: route?.page, route, routeKey: route?.routeKey, config: this.#kernel.config }
+    return this.#engine.run(compiled, shared, data, pushed)
   }
 }

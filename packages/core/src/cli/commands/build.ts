@@ -1,16 +1,24 @@
 import { plural } from '../../diagnostics/format.ts'
 import { shownPath } from '../../files/paths.ts'
 import type { Command } from '../commands.ts'
+import { profileOf } from '../profile.ts'
 import { createProgress } from '../progress.ts'
+
+/** They change which site the kernel sees, so `main` applies them. */
+export const siteOptions: Command['options'] = {
+  'pretty-urls': { type: 'boolean', description: 'Leave .html out of links' },
+  drafts: { type: 'boolean', description: 'Include drafts' },
+  'no-cache': { type: 'boolean', description: 'Neither read nor write the cache' },
+}
 
 export const buildCommand: Command = {
   name: 'build',
   description: 'Build the site',
   options: {
-    'pretty-urls': { type: 'boolean', description: 'Leave .html out of links' },
-    drafts: { type: 'boolean', description: 'Include drafts' },
-    strict: { type: 'boolean', description: 'Fail on any warning' },
+    ...siteOptions,
+    strict: { type: 'boolean', description: 'Fail on any warning or dead link' },
     clean: { type: 'boolean', description: 'Also delete files that Hyde did not write, except dotfiles and CNAME' },
+    profile: { type: 'boolean', description: 'Print the time taken by each phase and each extension' },
   },
   async run({ kernel, options, print }) {
     const progress = createProgress()
@@ -23,5 +31,6 @@ export const buildCommand: Command = {
     const changes = `${written.length} written, ${files.length - written.length} unchanged, ${removed.length} removed`
     const seconds = (performance.now() / 1000).toFixed(2)
     print(`Built ${contents} in ${seconds} s (${changes}): ${shownPath(process.cwd(), outputDirectory)}`)
+    if (options.profile) print(profileOf(kernel))
   },
 }

@@ -1,0 +1,83 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { inspect } from 'node:util'
+import type { Pluggable } from 'unified'
+import { CodeGraph } from '../cache/code-graph.ts'
+import { hashOf } from '../cache/hash.ts'
+import { findPackage } from '../extensions/manifest.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { VERSION } from '../version.ts'
+import { environmentRead, findImpurity } from './purity.ts'
+import type { DocumentSource } from './render.ts'
+import type { Rendered } from './types.ts'
+
+export interface AddedPlugin {
+  plugin: Pluggable
+  pure: boolean
+  extension: string | undefined
+}
+
+/** Rendered documents in the cache, keyed by their text and by all else that can change their HTML. */
+export class RenderStore {
+  /** Why nothing is cached, if that is so. */
+  readonly obstacle: string | undefined
+  hits = 0
+  misses = 0
+  readonly #kernel: HydeKernel
+  readonly #hasPlugins: boolean
+  readonly #pipeline: string = ''
+
+  constructor(kernel: HydeKernel, added: readonly AddedPlugin[], parser: string) {
+    const { markdown } = kernel.config
+    this.#kernel = kernel
+    this.#hasPlugins = added.length + markdown.remarkPlugins.length + markdown.rehypePlugins.length > 0
+    if (!kernel.cache.isEnabled || markdown.cache === false) this.obstacle = 'the cache is turned off'
+    else if (markdown.cache === 'auto') this.obstacle = findImpurity(kernel, added)
+    if (this.obstacle !== undefined) return
+
+    const inputs = [coreFingerprint(), parser, markdown.allowHtml, kernel.views.words]
+    this.#pipeline = hashOf(describe(this.#hasPlugins ? [...inputs, ...pluginInputs(kernel, added)] : inputs))
+  }
+
+  keyOf({ body, matter, sourcePath, trusted, permalinks, avoidIds }: DocumentSource): string | undefined {
+    if (this.obstacle !== undefined) return undefined
+    // Hyde's own features read only the body. A plugin also sees the front matter and the path.
+    const seenByPlugins = this.#hasPlugins ? describe([sourcePath, matter.toJSON()]) : ''
+    return hashOf(`${this.#pipeline} ${trusted} ${permalinks} ${avoidIds.join(' ')}\0${seenByPlugins}\0${body}`)
+  }
+
+  read(key: string | undefined): Rendered | undefined {
+    const stored = key && this.#kernel.cache.read(key)
+    if (!stored) return undefined
+    this.hits++
+    const end = stored.indexOf('\n')
+    return { ...JSON.parse(stored.slice(0, end)), html: stored.slice(end + 1) }
+  }
+
+  write(key: string | undefined, { html, ...rest }: Rendered): void {
+    this.misses++
+    // The HTML stays outside the JSON, where it would have to be escaped and unescaped.
+    if (key) this.#kernel.cache.write(key, `${JSON.stringify(rest)}\n${html}`)
+  }
+}
+
+const WHOLE = { depth: 50, maxArrayLength: null, maxStringLength: null, breakLength: Number.POSITIVE_INFINITY }
+const describe = (value: unknown): string => inspect(value, WHOLE)
+
+/** The bundle's files are named by their contents, so their names tell one build of the core from another. */
+function coreFingerprint(): unknown[] {
+  const bundle = dirname(fileURLToPath(import.meta.url))
+  const native = findPackage('satteri', bundle)
+  return [VERSION, readdirSync(bundle).sort(), native && hashOf(readFileSync(join(native, 'package.json')))]
+}
+
+function pluginInputs(kernel: HydeKernel, added: readonly AddedPlugin[]): unknown[] {
+  const code = new CodeGraph(kernel.settings.codeFiles)
+  const { remarkPlugins, rehypePlugins } = kernel.config.markdown
+  const plugins = [...remarkPlugins, ...rehypePlugins, ...added.map(({ plugin }) => plugin)]
+  // The text of the functions covers plugins that a program passes in, whose files are not known.
+  const functions = plugins.flat().map((part) => (typeof part === 'function' ? String(part) : part))
+  const settings = describe([kernel.config, functions]).replaceAll(kernel.root, '.')
+  return [code.fingerprint(), environmentRead(code), settings]
+}

@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto'
+import { EventEmitter } from 'node:events'
+import { reportDiagnostics, reportFaults } from '../cli/report.ts'
+import { type Diagnostic, headline } from '../diagnostics/hyde-error.ts'
+import type { KernelOptions } from '../kernel/create-kernel.ts'
+import type { Answer, Report, SiteState } from './protocol.ts'
+import { SiteHost } from './site-host.ts'
+import { initialWatchList } from './watch-list.ts'
+import { Watcher } from './watcher.ts'
+
+// Long enough for the steps of one save, or of one install, to count as one change.
+const SETTLE_MS = 10
+const SETTLE_CODE_MS = 80
+const STUCK_AFTER_MS = 10_000
+
+/** Keeps the site in step with its files. It emits `change` whenever browsers should reload. */
+export class Preview extends EventEmitter {
+  /** Names the state of the sources. A page that was served under another is out of date. */
+  version = randomUUID()
+  readonly #options: KernelOptions
+  readonly #watcher: Watcher
+  #host: SiteHost
+  #loaded: Promise<SiteState>
+  #pending?: { timer: NodeJS.Timeout; isCode: boolean; start(): void }
+  #told = { warnings: new Set<string>(), errors: new Set<string>() }
+  #lastLoad = 0
+
+  constructor(options: KernelOptions & { root: string }) {
+    super()
+    this.setMaxListeners(0)
+    this.#options = options
+    this.#watcher = new Watcher(
+      (isCode) => this.#changed(isCode),
+      (message) => this.#tell({ warnings: [{ message }] }),
+    )
+    this.#watcher.update(initialWatchList(options.root))
+    this.#host = new SiteHost(options)
+    this.#loaded = this.#load()
+  }
+
+  /** Waits until all changes seen so far are loaded. */
+  async state(): Promise<SiteState> {
+    for (;;) {
+      const loading = this.#loaded
+      const state = await loading
+      if (loading === this.#loaded) return state
+    }
+  }
+
+  async answer(pathname: string): Promise<Answer> {
+    await this.state()
+    const host = this.#host
+    const answer = await host.answer(pathname)
+    if (host !== this.#host) return this.answer(pathname)
+    this.#tell(answer)
+    return answer
+  }
+
+  close(): void {
+    clearTimeout(this.#pending?.timer)
+    this.#watcher.close()
+    this.#host.stop()
+  }
+
+  #changed(isCode: boolean): void {
+    clearTimeout(this.#pending?.timer)
+    let start = this.#pending?.start ?? ((): void => {})
+    if (!this.#pending) this.#loaded = new Promise<void>((resolve) => (start = resolve)).then(() => this.#load())
+    const needsProcess = isCode || this.#pending?.isCode === true
+    const timer = setTimeout(() => this.#reload(needsProcess, start), needsProcess ? SETTLE_CODE_MS : SETTLE_MS)
+    this.#pending = { timer, isCode: needsProcess, start }
+  }
+
+  #reload(needsProcess: boolean, start: () => void): void {
+    this.#pending = undefined
+    const isStuck = this.#host.isBusy && performance.now() - this.#lastLoad > STUCK_AFTER_MS
+    if (needsProcess || isStuck || !this.#host.isAlive) {
+      this.#host.stop()
+      this.#host = new SiteHost(this.#options)
+    }
+    start()
+    this.version = randomUUID()
+    this.emit('change')
+  }
+
+  async #load(): Promise<SiteState> {
+    this.#lastLoad = performance.now()
+    const host = this.#host
+    const state = await host.load()
+    if (host !== this.#host) return state
+    this.#told.errors.clear()
+    this.#tell(state)
+    // A file that was saved while the site loaded, in a folder not yet watched, would be missed.
+    if (state.watch && this.#watcher.update(state.watch)) this.#changed(false)
+    return state
+  }
+
+  /** Prints what has not been printed yet. */
+  #tell({ errors = [], warnings = [] }: Partial<Report>): void {
+    const untold = (list: Diagnostic[], told: Set<string>): Diagnostic[] =>
+      list.filter((diagnostic) => !told.has(headline(diagnostic)) && told.add(headline(diagnostic)))
+    reportDiagnostics({ notices: [], warnings: untold(warnings, this.#told.warnings) })
+    reportFaults(untold(errors, this.#told.errors))
+  }
+}

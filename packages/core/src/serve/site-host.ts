@@ -1,0 +1,74 @@
+import { type ChildProcess, fork } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import type { KernelOptions } from '../kernel/create-kernel.ts'
+import type { Answer, Fault, SiteCalls, SiteState } from './protocol.ts'
+
+const TIME_TO_LEAVE_MS = 1000
+
+/** The site, in a process of its own: its code can crash, hang or change, and the server lives on. */
+export class SiteHost implements SiteCalls {
+  readonly #child: ChildProcess
+  readonly #waiting = new Map<number, (result: unknown) => void>()
+  #nextId = 0
+  #ending?: Fault
+
+  constructor(options: KernelOptions) {
+    const entry = fileURLToPath(new URL('./site-process.js', import.meta.url))
+    this.#child = fork(entry, [JSON.stringify(options)], {
+      serialization: 'advanced',
+      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    })
+    this.#child.on('message', ({ id, result }: { id: number; result: unknown }) => {
+      this.#waiting.get(id)?.(result)
+      this.#waiting.delete(id)
+    })
+    this.#child.on('error', (error) => this.#end(error.message))
+    this.#child.on('exit', (code, signal) => this.#end(signal ?? `exit code ${code}`))
+  }
+
+  get isAlive(): boolean {
+    return this.#ending === undefined
+  }
+
+  get isBusy(): boolean {
+    return this.#waiting.size > 0
+  }
+
+  async load(): Promise<SiteState> {
+    return (await this.#call<SiteState>()) ?? { basePath: '/', errors: this.#errors, warnings: [] }
+  }
+
+  async answer(pathname: string): Promise<Answer> {
+    return (await this.#call<Answer>(pathname)) ?? { status: 500, errors: this.#errors }
+  }
+
+  stop(): void {
+    if (this.#child.connected) this.#child.disconnect()
+    this.#end('it was replaced')
+    const timer = setTimeout(() => this.#child.kill('SIGKILL'), TIME_TO_LEAVE_MS)
+    if (this.#child.exitCode !== null || this.#child.signalCode !== null) clearTimeout(timer)
+    this.#child.on('exit', () => clearTimeout(timer))
+  }
+
+  get #errors(): Fault[] {
+    return this.#ending ? [this.#ending] : []
+  }
+
+  #call<T>(pathname?: string): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      if (!this.isAlive) return resolve(undefined)
+      const id = this.#nextId++
+      this.#waiting.set(id, resolve as (result: unknown) => void)
+      this.#child.send({ id, pathname })
+    })
+  }
+
+  #end(reason: string): void {
+    this.#ending ??= {
+      message: `The site's code stopped its process (${reason}).`,
+      hint: 'The terminal shows why. Save a file to start it again.',
+    }
+    for (const resolve of this.#waiting.values()) resolve(undefined)
+    this.#waiting.clear()
+  }
+}

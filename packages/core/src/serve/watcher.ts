@@ -1,0 +1,115 @@
+import { type FSWatcher, readdirSync, realpathSync, watch } from 'node:fs'
+import { basename, dirname, join, sep } from 'node:path'
+import { codeOf } from '../diagnostics/hyde-error.ts'
+import { isLeftover } from '../files/scan.ts'
+import { isDirectory, statOf } from '../files/stat.ts'
+import type { WatchList } from './protocol.ts'
+
+// What editors write on the way to a save, besides the leftovers that a build skips too.
+const TEMPORARY = /^4913$|\.(tmp|temp|crswap|kate-swp)(\.[\w.]+)?$|^\.goutputstream-/
+
+/**
+ * Watches folders and not files, so that a save by rename is seen and ten thousand posts need one watch.
+ * Every event is passed on: a dropped one would leave the preview stale.
+ */
+export class Watcher {
+  readonly #onChange: (isCode: boolean) => void
+  readonly #onFault: (message: string) => void
+  readonly #watchers = new Map<string, { watcher: FSWatcher; identity: string }>()
+  #list: WatchList = { trees: [], files: [], code: [] }
+  #inTrees = new Set<string>()
+  /** Single files and folders, those on the way to them included, with whether they are code. */
+  #targets = new Map<string, boolean>()
+
+  constructor(onChange: (isCode: boolean) => void, onFault: (message: string) => void) {
+    this.#onChange = onChange
+    this.#onFault = onFault
+  }
+
+  /** True if something is watched now that was not before. */
+  update(list: WatchList): boolean {
+    if (JSON.stringify(list) === JSON.stringify(this.#list)) return false
+    this.#list = list
+    return this.#sync()
+  }
+
+  close(): void {
+    for (const { watcher } of this.#watchers.values()) watcher.close()
+    this.#watchers.clear()
+  }
+
+  #sync(): boolean {
+    this.#inTrees = new Set()
+    this.#targets = new Map()
+    for (const path of [...this.#list.trees, ...this.#list.files]) this.#addTarget(path, false)
+    for (const path of this.#list.code) this.#addTarget(path, true)
+    for (const tree of this.#list.trees) this.#addTree(tree)
+
+    const wanted = new Set([...this.#inTrees, ...[...this.#targets.keys()].map((path) => dirname(path))])
+    for (const [folder, { watcher, identity }] of this.#watchers) {
+      // A folder that was deleted and made again is another folder.
+      if (wanted.has(folder) && identityOf(folder) === identity) continue
+      watcher.close()
+      this.#watchers.delete(folder)
+    }
+    const added = [...wanted].filter((folder) => !this.#watchers.has(folder) && isDirectory(folder))
+    for (const folder of added) this.#watch(folder)
+    return added.length > 0
+  }
+
+  /** What does not exist yet is watched for from the nearest folder that does. */
+  #addTarget(path: string, isCode: boolean): void {
+    this.#targets.set(path, isCode || this.#targets.get(path) === true)
+    const parent = dirname(path)
+    if (parent !== path && !isDirectory(parent)) this.#addTarget(parent, isCode)
+  }
+
+  #addTree(path: string): void {
+    try {
+      const folder = realpathSync.native(path)
+      if (this.#inTrees.has(folder) || folder === this.#list.output) return
+      if (!isDirectory(folder)) {
+        this.#addTarget(folder, false)
+        return
+      }
+      this.#inTrees.add(folder)
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        if (!entry.isFile() && this.#counts(folder, entry.name)) this.#addTree(join(folder, entry.name))
+      }
+    } catch {
+      // It is not there, or not any more. Its parent's watch tells when that changes.
+    }
+  }
+
+  #counts(folder: string, name: string): boolean {
+    if (isLeftover(name) || TEMPORARY.test(name) || join(folder, name) === this.#list.output) return false
+    return !/^(\.|node_modules$)/.test(name) || `${folder}${sep}`.includes(`${sep}_static${sep}`)
+  }
+
+  #watch(folder: string): void {
+    try {
+      const watcher = watch(folder, (_, name) => this.#changed(folder, name)).on('error', () =>
+        this.#changed(folder, null),
+      )
+      this.#watchers.set(folder, { watcher, identity: identityOf(folder) })
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') this.#onFault(`Changes in ${folder} will not be seen (${codeOf(error)}).`)
+    }
+  }
+
+  #changed(folder: string, name: string | null): void {
+    const path = join(folder, name ?? '')
+    const isCode = this.#targets.get(path)
+    // A folder that is deleted or moved reports its own name.
+    const isGone =
+      name === null || (name === basename(folder) && identityOf(folder) !== this.#watchers.get(folder)?.identity)
+    if (!isGone && isCode === undefined && !(this.#inTrees.has(folder) && this.#counts(folder, name))) return
+    if (isGone || this.#watchers.has(path) || isDirectory(path)) this.#sync()
+    this.#onChange(isCode ?? false)
+  }
+}
+
+function identityOf(folder: string): string {
+  const stats = statOf(folder)
+  return `${stats?.ino} ${stats?.birthtimeMs}`
+}

@@ -1,0 +1,91 @@
+import { plural } from '../diagnostics/format.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import { nearest } from '../diagnostics/nearest.ts'
+import { baseName } from '../files/paths.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { positionAt } from '../matter/locate.ts'
+import type { Route } from '../routes/route.ts'
+import { decodePath } from '../routes/url.ts'
+
+/** One target that may not exist, with the pages that link to it. */
+export interface Finding {
+  kind: 'link' | 'image'
+  /** As it stands in the first of those pages. */
+  link: string
+  path: string
+  fragment: string
+  /** The output file, where only the fragment is in doubt. */
+  target: string | undefined
+  isInside: boolean
+  routes: Set<Route>
+}
+
+/** A row of `hyde validate --json`. */
+export interface DeadLink {
+  kind: 'link' | 'anchor' | 'image'
+  /** From the site's root. */
+  target: string
+  /** The source file, unless the link comes from a layout or the config. */
+  file: string | null
+  line: number | null
+  /** The output files that hold the link. */
+  pages: string[]
+  nearest: string | null
+}
+
+/** One for each source file that has the link, and one for all the pages that got it from elsewhere. */
+export function describeDeadLinks(kernel: HydeKernel, finding: Finding, ids: Set<string> | undefined): DeadLink[] {
+  const { path, fragment, target, isInside, routes } = finding
+  const shared = {
+    kind: target === undefined ? finding.kind : ('anchor' as const),
+    target: `${isInside ? '/' : ''}${path}${fragment && `#${fragment}`}`,
+    nearest: (ids ? nearestAnchor(finding, ids) : nearestRoute(kernel, finding)) ?? null,
+  }
+  const dead: DeadLink[] = []
+  const elsewhere: Route[] = []
+  for (const route of routes) {
+    const line = lineIn(kernel, route, target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`)
+    if (line === undefined) elsewhere.push(route)
+    else dead.push({ ...shared, file: route.sourcePath ?? null, line, pages: [route.outputPath] })
+  }
+  if (elsewhere.length === 0) return dead
+  const file = elsewhere.length === 1 ? (elsewhere[0]?.sourcePath ?? null) : null
+  return [...dead, { ...shared, file, line: null, pages: elsewhere.map((route) => route.outputPath) }]
+}
+
+export function deadLinkError({ kind, target, file, line, pages, nearest: match }: DeadLink): HydeError {
+  const others = pages.length > 1 ? ` and ${plural(pages.length - 1, 'other page')}` : ''
+  const otherwise = 'Correct it. If something else serves it, add it to validate.ignore in the config.'
+  return new HydeError(`Dead ${kind}: ${target}${file === null ? `, on ${pages[0]}${others}` : ''}`, {
+    file: file ?? undefined,
+    line: line ?? undefined,
+    hint: match ? `Did you mean "${match}"?` : others ? `Look in the layouts and the config. ${otherwise}` : otherwise,
+  })
+}
+
+/** The line of a page's source where a link ends in `ending`. Mere words do not count. */
+function lineIn(kernel: HydeKernel, { sourcePath }: Route, ending: string): number | undefined {
+  if (sourcePath === undefined || ending === '') return undefined
+  let text: string
+  try {
+    text = decodePath(kernel.readText(sourcePath)).normalize('NFC')
+  } catch {
+    return undefined
+  }
+  const before = ending.startsWith('#') ? '' : `(?<=[/("'<=]|: +)`
+  const at = text.search(new RegExp(`${before}${ending.replace(/\W/g, '\\$&')}(?=/?(?:[\\s)"'>#?\\\\]|$))`))
+  return at === -1 ? undefined : positionAt(text, at).line
+}
+
+function nearestAnchor({ path, fragment }: Finding, ids: Set<string>): string | undefined {
+  const id = nearest(fragment, ids) ?? [...ids].find((known) => known.startsWith(fragment.toLowerCase()))
+  return id && `/${path}#${id}`
+}
+
+function nearestRoute(kernel: HydeKernel, { path, isInside }: Finding): string | undefined {
+  // A link to a source file that is not there stays as typed: `_docs/01-setpu.md`.
+  const key = path.replace(/^[/_]+|\.(html|md|edge)$|\/$/gi, '').replace(/(?<=^|\/)(\d{4}-\d\d-\d\d|\d+)[-_]/g, '')
+  const routes = kernel.routes()
+  const route = routes.findRoute(nearest(key, routes.keys()) ?? '')
+  return route && `${isInside ? '/' : kernel.links.basePath}${route.outputPath}`
+}
