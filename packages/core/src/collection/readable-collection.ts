@@ -1,7 +1,9 @@
-import { type Condition, compareValues, isNil, looselyEqual, numberOf, testFor } from './comparison.ts'
-import { type Callback, type CollectionKey, type Selected, type Selector, select } from './selector.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import { isTruthy, looselyEqual } from './comparison.ts'
+import { type Condition, testFor } from './condition.ts'
+import { type Callback, type CollectionKey, type Selector, select } from './selector.ts'
 
-/** The half of `Collection` that answers questions. The other half derives new collections. */
+/** The first layer of `Collection`: it holds the items and finds them. */
 export class ReadableCollection<V, K extends CollectionKey> implements Iterable<V> {
   protected readonly items: Map<K, V>
   protected readonly isKeyed: boolean
@@ -35,15 +37,20 @@ export class ReadableCollection<V, K extends CollectionKey> implements Iterable<
   }
 
   get(key: CollectionKey): V | undefined
-  get<D>(key: CollectionKey, fallback: D): V | D
+  get<D>(key: CollectionKey, fallback: D | (() => D)): V | D
   get(key: CollectionKey, fallback?: unknown): unknown {
     const own = this.ownKey(key)
-    return this.items.has(own) ? this.items.get(own) : fallback
+    if (this.items.has(own)) return this.items.get(own)
+    return typeof fallback === 'function' ? fallback() : fallback
   }
 
   /** Whether the key, or every one of the keys, is there. */
   has(keys: CollectionKey | readonly CollectionKey[]): boolean {
     return [keys].flat().every((key) => this.items.has(this.ownKey(key)))
+  }
+
+  hasAny(keys: CollectionKey | readonly CollectionKey[]): boolean {
+    return [keys].flat().some((key) => this.has(key))
   }
 
   count(): number {
@@ -63,13 +70,15 @@ export class ReadableCollection<V, K extends CollectionKey> implements Iterable<
     return this.items.size > 0
   }
 
-  first<D = undefined>(test?: Callback<V, K, unknown>, fallback?: D): V | D {
-    for (const [key, value] of this.items) if (!test || test(value, key)) return value
+  first<N extends V>(test: (value: V, key: K) => value is N): N | undefined
+  first<D = undefined>(test?: Callback<V, K, unknown> | null, fallback?: D): V | D
+  first<D>(test?: Callback<V, K, unknown> | null, fallback?: D): V | D {
+    for (const [key, value] of this.items) if (!test || isTruthy(test(value, key))) return value
     return fallback as D
   }
 
-  last<D = undefined>(test?: Callback<V, K, unknown>, fallback?: D): V | D {
-    const found = [...this.items].findLast(([key, value]) => !test || test(value, key))
+  last<D = undefined>(test?: Callback<V, K, unknown> | null, fallback?: D): V | D {
+    const found = [...this.items].findLast(([key, value]) => !test || isTruthy(test(value, key)))
     return found ? found[1] : (fallback as D)
   }
 
@@ -77,14 +86,39 @@ export class ReadableCollection<V, K extends CollectionKey> implements Iterable<
     return this.first(this.matcher(selector, condition))
   }
 
+  /** Takes nothing, a test, or the arguments of `where`. Throws if no item matches. */
+  firstOrFail(selector: Selector<V, K> = () => true, ...condition: Condition): V {
+    const key = this.search(this.matcher(selector, condition))
+    if (key !== undefined) return this.items.get(key) as V
+    throw new HydeError('No item of the collection matches.', {
+      value: condition.at(-1),
+      hint: 'Check the condition, or use first() or firstWhere() where there may be none.',
+    })
+  }
+
+  /** The key of the first item that equals a value or passes a test. */
+  search(subject: V | Callback<V, K, unknown>): K | undefined {
+    const test = this.finder(subject)
+    for (const [key, value] of this.items) if (test(value, key)) return key
+    return undefined
+  }
+
+  before(subject: V | Callback<V, K, unknown>): V | undefined {
+    return this.#neighbour(subject, -1)
+  }
+
+  after(subject: V | Callback<V, K, unknown>): V | undefined {
+    return this.#neighbour(subject, 1)
+  }
+
   /** Takes a value, a test, or the arguments of `where`. */
   contains(subject: V | Selector<V, K>, ...condition: Condition): boolean {
-    const test =
-      typeof subject === 'function' || condition.length > 0
-        ? this.matcher(subject as Selector<V, K>, condition)
-        : (value: V) => looselyEqual(value, subject)
-    for (const [key, value] of this.items) if (test(value, key)) return true
-    return false
+    const test = condition.length > 0 ? this.matcher(subject as Selector<V, K>, condition) : (subject as V)
+    return this.search(test) !== undefined
+  }
+
+  doesntContain(subject: V | Selector<V, K>, ...condition: Condition): boolean {
+    return !this.contains(subject, ...condition)
   }
 
   every(selector: Selector<V, K>, ...condition: Condition): boolean {
@@ -98,43 +132,8 @@ export class ReadableCollection<V, K extends CollectionKey> implements Iterable<
     return this
   }
 
-  reduce<R>(reducer: (carry: R, value: V, key: K) => R, initial: R): R
-  reduce<R>(reducer: (carry: R | null, value: V, key: K) => R): R | null
-  reduce(reducer: (carry: unknown, value: V, key: K) => unknown, initial: unknown = null): unknown {
-    return [...this.items].reduce((carry, [key, value]) => reducer(carry, value, key), initial)
-  }
-
-  sum(selector?: Selector<V, K>): number {
-    return this.#present(selector).reduce<number>((total, value) => total + (numberOf(value) ?? Number.NaN), 0)
-  }
-
-  /** Items that lack the value do not count. */
-  avg(selector?: Selector<V, K>): number | undefined {
-    const count = this.#present(selector).length
-    return count === 0 ? undefined : this.sum(selector) / count
-  }
-
-  min(): V | undefined
-  min<S extends Selector<V, K>>(selector: S): Selected<V, S> | undefined
-  min(selector?: Selector<V, K>): unknown {
-    return this.#present(selector).sort(compareValues)[0]
-  }
-
-  max(): V | undefined
-  max<S extends Selector<V, K>>(selector: S): Selected<V, S> | undefined
-  max(selector?: Selector<V, K>): unknown {
-    return this.#present(selector).sort(compareValues).at(-1)
-  }
-
-  /** `join(', ', ' and ')` gives `a, b and c`. */
-  join(glue = '', finalGlue: string = glue): string {
-    const values = this.toArray()
-    if (values.length < 2) return values.join(glue)
-    return [values.slice(0, -1).join(glue), values.at(-1)].join(finalGlue)
-  }
-
   protected ownKey(key: CollectionKey): K {
-    return (this.isKeyed ? String(key) : Number(key)) as K
+    return (this.isKeyed || !/^\d+$/.test(String(key)) ? String(key) : Number(key)) as K
   }
 
   protected matcher(selector: Selector<V, K>, condition: Condition): Callback<V, K, boolean> {
@@ -143,8 +142,13 @@ export class ReadableCollection<V, K extends CollectionKey> implements Iterable<
     return (value, key) => test(read(value, key))
   }
 
-  #present(selector?: Selector<V, K>): unknown[] {
-    const read = select(selector)
-    return [...this.items].map(([key, value]) => read(value, key)).filter((value) => !isNil(value))
+  protected finder(subject: V | Callback<V, K, unknown>): Callback<V, K, boolean> {
+    if (typeof subject !== 'function') return (value) => looselyEqual(value, subject)
+    return (value, key) => isTruthy((subject as Callback<V, K, unknown>)(value, key))
+  }
+
+  #neighbour(subject: V | Callback<V, K, unknown>, step: number): V | undefined {
+    const key = this.search(subject)
+    return key === undefined ? undefined : this.toArray()[[...this.items.keys()].indexOf(key) + step]
   }
 }

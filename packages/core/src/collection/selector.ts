@@ -1,3 +1,4 @@
+import { HydeError } from '../diagnostics/hyde-error.ts'
 import { type ValueAt, valueAt } from './dot-path.ts'
 
 /** A list has number keys; a keyed collection has text keys. */
@@ -14,5 +15,10 @@ export type Selected<V, S> = S extends string ? ValueAt<V, S> : S extends (...ar
 /** With no selector, the item itself is selected. */
 export function select<V, K>(selector?: Selector<V, K>): Callback<V, K, unknown> {
   if (selector === undefined) return (value) => value
-  return typeof selector === 'function' ? selector : (value) => valueAt(value, selector)
+  if (typeof selector === 'function') return selector
+  if (typeof selector === 'string' || typeof selector === 'number') return (value) => valueAt(value, String(selector))
+  throw new HydeError('A collection method was given a key that is no dot path and no function.', {
+    value: selector,
+    hint: "Write it like 'matter.author', or like (item) => item.matter.author.",
+  })
 }
