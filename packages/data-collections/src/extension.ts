@@ -16,7 +16,6 @@ export class DataCollectionsExtension extends HydeExtension {
   /** Checks every collection that the config names, and adds the pages of those that have them. */
   override discoverPages(pages: PageCollection): void {
     const store = this.kernel.get(STORE) as Store
-    const errors: HydeError[] = []
     for (const [name, config] of store.configured) {
       try {
         const settings = pageSettings(this.kernel, config)
@@ -24,9 +23,8 @@ export class DataCollectionsExtension extends HydeExtension {
           settings ? pages.addPage(makePage(file, name, config, settings)) : file.check(config.schema),
         )
       } catch (error) {
-        errors.push(HydeError.from(error))
+        this.kernel.report(HydeError.from(error))
       }
     }
-    if (errors.length > 0) throw HydeError.combine(errors)
   }
 }

@@ -27,12 +27,11 @@ export const MARKDOWN: Format = {
   parse(text, file) {
     if (text.trim() === '') throw empty(file, 'Write some text or front matter in it, or delete it.')
     const document = MarkdownDocument.parse(text, { sourcePath: file })
-    const body = document.body.replace(/^(?:[ \t]*\n)+/, '').trimEnd()
     return {
       data: document.matter.toJSON(),
       dataText: MATTER.exec(text)?.[0] ?? '',
       toEntry(checked) {
-        if (hasKeys(checked)) return new MarkdownDocument(body, checked, { sourcePath: file })
+        if (hasKeys(checked)) return document.withMatter(checked)
         throw new HydeError('The schema did not give a set of keys and values, which front matter must be.', {
           file,
           value: checked,

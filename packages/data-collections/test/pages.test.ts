@@ -13,7 +13,8 @@ const files = {
   'resources/views/member.edge': '{{ page.title }}|{{ entry.name ?? entry.matter?.name }}|{{ name }}|{{{ content }}}',
 }
 const withPages = (pages, schema?) => ({ collections: { team: { pages, schema } } })
-const below = (outputs, folder) => Object.fromEntries(Object.entries(outputs).filter(([path]) => path.startsWith(folder)))
+const below = (outputs, folder) =>
+  Object.fromEntries(Object.entries(outputs).filter(([path]) => path.startsWith(folder)))
 
 test('each entry but a draft becomes a page, through the view', async () => {
   const { outputs, warnings } = await build(files, withPages('member'))
@@ -44,7 +45,11 @@ test('a page holds the very entry of the collection, under its key, and stays ou
   const page = kernel.run(() => DataCollections.pages('team').get('team/ada.md'))
   expect(page).toBeInstanceOf(DataPage)
   expect(page.entry).toBe(kernel.run(() => DataCollections.markdown('team').first()))
-  expect([page.collection, page.sourcePath, page.pageClass.showInNavigation]).toEqual(['team', `${BASE}/team/ada.md`, false])
+  expect([page.collection, page.sourcePath, page.pageClass.showInNavigation]).toEqual([
+    'team',
+    `${BASE}/team/ada.md`,
+    false,
+  ])
   expect(faultsOf(kernel, () => DataCollections.pages('other'))[0].hint).toContain('collections.other.pages')
 })
 
@@ -58,7 +63,10 @@ test("a page gets the schema's output, and a draft stays one when the schema dro
 
 test("a core layout serves as the view, and a heading gives way to the layout's ids", async () => {
   const { outputs } = await build(
-    { ...data({ 'team/a.md': '# Ada\n\nCounts.\n\n## Box' }), 'resources/views/boxed.edge': "@component('hyde::layouts/page')\n{{{ content }}}<div id=\"box\"></div>\n@end" },
+    {
+      ...data({ 'team/a.md': '# Ada\n\nCounts.\n\n## Box' }),
+      'resources/views/boxed.edge': '@component(\'hyde::layouts/page\')\n{{{ content }}}<div id="box"></div>\n@end',
+    },
     withPages('boxed'),
   )
   expect(outputs['team/a.html']).toMatch(/<title>[^<]*Ada/)

@@ -6,7 +6,8 @@ import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { BASE, build, data, faultsOf, inView, open } from './support.ts'
 
-const yamlOf = async (contents) => (await open(data({ 'a/1.yml': contents }))).run(() => DataCollections.yaml('a').first())
+const yamlOf = async (contents) =>
+  (await open(data({ 'a/1.yml': contents }))).run(() => DataCollections.yaml('a').first())
 
 describe('files', () => {
   test('come in natural order, with endings in any case, less hidden files, leftovers and sub-folders', async () => {
@@ -73,7 +74,9 @@ describe('Markdown', () => {
   })
 
   test('keeps dotted keys and the indentation of its first line, and may be all front matter', async () => {
-    const kernel = await open(data({ 'a/1.md': '---\nexample.org: 1\n---\n\n    code\n\n', 'a/2.md': '---\na: 1\n---' }))
+    const kernel = await open(
+      data({ 'a/1.md': '---\nexample.org: 1\n---\n\n    code\n\n', 'a/2.md': '---\na: 1\n---' }),
+    )
     const [first, second] = kernel.run(() => DataCollections.markdown('a'))
     expect([first.matter.toJSON(), first.body, second.body]).toEqual([{ 'example.org': 1 }, '    code', ''])
   })
@@ -148,7 +151,9 @@ describe('names', () => {
     const template = `{{ DataCollections.${type}('${name}').count() }}`
     const { outputs, warnings } = await build({ ...files, '_pages/x.edge': template, '_pages/y.edge': template })
     expect(outputs['x.html']).toBe('0')
-    expect(warnings).toMatchObject([{ message: expect.stringContaining(`"${name}"`), hint: expect.stringContaining(hint) }])
+    expect(warnings).toMatchObject([
+      { message: expect.stringContaining(`"${name}"`), hint: expect.stringContaining(hint) },
+    ])
   })
 
   test('an empty folder gives no warning, and a number is a name', async () => {
@@ -160,13 +165,24 @@ describe('names', () => {
   test('a name must be a folder below the base directory', async () => {
     const kernel = await open({ ...files, 'resources/other/1.md': 'x' })
     const read = (name) => () => kernel.run(() => DataCollections.markdown(name))
-    for (const name of ['..', '../other', 'team/../../other', '..\\other', join(kernel.root, 'resources/other'), 'C:\\a'])
+    for (const name of [
+      '..',
+      '../other',
+      'team/../../other',
+      '..\\other',
+      join(kernel.root, 'resources/other'),
+      'C:\\a',
+    ])
       expect(read(name)).toThrow('leaves the base directory')
     for (const name of ['', '.', undefined, {}]) expect(read(name)).toThrow('needs a name')
   })
 
   test('no name reaches a file outside it', async () => {
-    const kernel = await open({ ...data({ 'a/in.json': '"in"' }), 'resources/a/out.json': '"out"', 'resources/out.json': '"out"' })
+    const kernel = await open({
+      ...data({ 'a/in.json': '"in"' }),
+      'resources/a/out.json': '"out"',
+      'resources/out.json': '"out"',
+    })
     const name = fc.string({ unit: fc.constantFrom('a', '..', '.', '/', '\\', ' '), maxLength: 6 })
     const valuesOf = (text) => {
       try {

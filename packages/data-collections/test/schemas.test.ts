@@ -49,7 +49,11 @@ describe.each(Object.entries(SCHEMAS))('a schema of %s', (_, schema) => {
     expect(document).toBeInstanceOf(MarkdownDocument)
     expect(matter).toBeInstanceOf(FrontMatter)
     expect(await document.toHtml()).toBe('<p><em>Hi</em></p>')
-    expect(kernel.run(() => DataCollections.json('good').first())).toEqual({ name: 'Ada', since: '2024-03-01', links: [] })
+    expect(kernel.run(() => DataCollections.json('good').first())).toEqual({
+      name: 'Ada',
+      since: '2024-03-01',
+      links: [],
+    })
   })
 
   test.each([
@@ -73,7 +77,9 @@ describe.each(Object.entries(SCHEMAS))('a schema of %s', (_, schema) => {
   test('in the config checks every file, even where no page reads it', async () => {
     const { errors } = await build(files, { collections: { bad: { schema }, good: { schema } } })
     expect(errors).toHaveLength(6)
-    expect(new Set(errors.map(({ file }) => file.slice(BASE.length)))).toEqual(new Set(['/bad/1.json', '/bad/1.md', '/bad/1.yml']))
+    expect(new Set(errors.map(({ file }) => file.slice(BASE.length)))).toEqual(
+      new Set(['/bad/1.json', '/bad/1.md', '/bad/1.yml']),
+    )
   })
 
   test('in the config must stand under its key', async () => {
@@ -99,7 +105,14 @@ test('a fault of a whole entry names the file', async () => {
 test.each([
   ['is asynchronous', z.any().refine(async () => true), /asynchronous/],
   ['throws in Zod', z.any().transform(() => JSON.parse('{')), /threw/],
-  ['throws in Valibot', v.pipe(v.any(), v.transform(() => JSON.parse('{'))), /JSON/],
+  [
+    'throws in Valibot',
+    v.pipe(
+      v.any(),
+      v.transform(() => JSON.parse('{')),
+    ),
+    /JSON/,
+  ],
   ['gives no front matter', z.any().transform(() => 5), /set of keys and values/],
 ])('a schema that %s is an error that names the file', async (_, schema, message) => {
   expect(faultsOf(await open(files), () => DataCollections.markdown('good', schema))).toMatchObject([
@@ -109,7 +122,9 @@ test.each([
 
 test('what is no schema is refused, in the call and in the config', async () => {
   const kernel = await open(files)
-  expect(faultsOf(kernel, () => DataCollections.yaml('good', { name: z.string() }))[0].message).toContain('not a schema')
+  expect(faultsOf(kernel, () => DataCollections.yaml('good', { name: z.string() }))[0].message).toContain(
+    'not a schema',
+  )
   const { errors } = await build(files, { collections: { good: { schema: { name: 'string' } } } })
   expect(errors[0].message).toContain('"dataCollections.collections.good.schema" is not valid')
 })
@@ -122,4 +137,10 @@ test('a misspelt key or collection in the config is a warning at its line, and a
     { file, line: 5, hint: 'Did you mean "good"?' },
   ])
   expect((await build(config('  ../x: {}\n'))).errors).toMatchObject([{ file, line: 3 }])
+})
+
+test('a fault in a configured collection does not hide one in a view', async () => {
+  const site = { ...data({ 'a/1.json': '{' }), '_pages/x.edge': '{{ nothing.here }}' }
+  const { errors } = await build(site, { collections: { a: {} } })
+  expect(errors.map(({ file }) => file)).toEqual([`${BASE}/a/1.json`, '_pages/x.edge'])
 })
