@@ -5,7 +5,7 @@ import type { MenuEntry } from '../menus/navigation-menu.ts'
 import { DEFAULT_PRIORITY } from '../menus/priority.ts'
 
 /** The number of links above which a menu is compact. */
-export const COMPACT_ABOVE = 200
+const COMPACT_ABOVE = 200
 
 /** YAML reads `2024` as a number, but the user meant text. */
 const text = v.pipe(
@@ -57,6 +57,10 @@ const menu = {
       v.array(key, 'Expected a list of pages'),
     ),
     [],
+  ),
+  compact: v.nullish(
+    v.union([v.boolean(), v.pipe(v.number(), v.minValue(0))], 'Expected true, false or a number of links'),
+    COMPACT_ABOVE,
   ),
 }
 
@@ -114,8 +118,4 @@ export const sidebarSchema = v.object({
   ),
   footer: v.nullish(v.union([v.string(), v.literal(false)], 'Expected Markdown text or false'), false),
   collapsible: v.nullish(v.boolean('Expected true or false'), true),
-  compact: v.nullish(
-    v.union([v.boolean(), v.pipe(v.number(), v.minValue(0))], 'Expected true, false or a number of links'),
-    COMPACT_ABOVE,
-  ),
 })

@@ -17,6 +17,8 @@ export interface MenuConfig {
   labels: Record<string, string>
   /** Pages to leave out. */
   exclude: string[]
+  /** Whether a page shows only its own part of a large menu, or the number of links above which it does. */
+  compact: boolean | number
 }
 
 export interface NavigationConfig extends MenuConfig {
@@ -33,8 +35,6 @@ export interface SidebarConfig extends MenuConfig {
   footer: string | false
   /** Whether readers can open and close groups. */
   collapsible: boolean
-  /** Whether closed groups are links and long lists are cut, or the number of links above which they are. */
-  compact: boolean | number
 }
 
 interface WrittenMenuConfig {
@@ -42,6 +42,7 @@ interface WrittenMenuConfig {
   order?: Readonly<Record<string, number>> | readonly string[]
   labels?: Readonly<Record<string, string>>
   exclude?: readonly string[]
+  compact?: boolean | number
 }
 
 declare module '@hyde/core' {

@@ -2,9 +2,9 @@ import { DocumentationPage, type HydeKernel, type Route } from '@hyde/core'
 import { MainNavigationMenu } from '../menus/main-navigation-menu.ts'
 import { NavigationGroup } from '../menus/navigation-group.ts'
 import { NavigationItem } from '../menus/navigation-item.ts'
-import { LAST_PRIORITY } from '../menus/priority.ts'
+import { DOCS_PRIORITY, LAST_PRIORITY } from '../menus/priority.ts'
 import { Branch, type GroupName, GroupSettings } from './branch.ts'
-import { DOCS_PRIORITY, docsHomeKey, folderOf, isHidden, own } from './page-rules.ts'
+import { docsHomeKey, folderOf, isHidden, own } from './page-rules.ts'
 
 export function mainMenuRoutes(kernel: HydeKernel): Route[] {
   const isListed = (route: Route): boolean =>

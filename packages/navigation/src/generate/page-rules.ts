@@ -1,6 +1,6 @@
 import { DocumentationPage, type HydeKernel, MarkdownPost, makeTitle, type Route } from '@hyde/core'
 import type { MenuConfig } from '../config/types.ts'
-import { LAST_PRIORITY } from '../menus/priority.ts'
+import { DOCS_PRIORITY, LAST_PRIORITY, POSTS_PRIORITY } from '../menus/priority.ts'
 
 // An item works without a kernel, and in a site that has the classes but not the extension.
 type Site = HydeKernel | undefined
@@ -65,10 +65,8 @@ function defaultPriority({ page, routeKey }: Route, kernel: Site): number {
   if (routeKey === 'index') return 0
   if (page instanceof DocumentationPage && !page.isHome) return page.segments.at(-1)?.priority ?? LAST_PRIORITY
   if (page instanceof DocumentationPage || routeKey === docsHomeKey(kernel)) return DOCS_PRIORITY
-  return routeKey === postsKey(kernel) ? 10 : LAST_PRIORITY
+  return routeKey === postsKey(kernel) ? POSTS_PRIORITY : LAST_PRIORITY
 }
-
-export const DOCS_PRIORITY = 100
 
 function outputDirectory(pageClass: typeof DocumentationPage | typeof MarkdownPost, kernel: Site): string {
   return (kernel?.config.outputDirectories[pageClass.name] ?? pageClass.outputDirectory).replace(/^\/+|\/+$/g, '')

@@ -1,5 +1,5 @@
-import { DocumentationPage, escapeHtml, type HydeKernel, MarkdownDocument, type Route } from '@hyde/core'
-import { COMPACT_ABOVE } from '../config/schema.ts'
+import { DocumentationPage, escapeHtml, HtmlPage, type HydeKernel, MarkdownDocument, type Route } from '@hyde/core'
+import type { MenuConfig } from '../config/types.ts'
 import { docsHomeKey } from '../generate/page-rules.ts'
 import type { NavigationGroup } from '../menus/navigation-group.ts'
 import { NavigationItem } from '../menus/navigation-item.ts'
@@ -22,8 +22,8 @@ export class MenuMarkup {
   /** A menu as lists, with its groups as dropdowns. */
   dropdowns(menu: NavigationMenu): string {
     return renderList(menu, {
-      isCompact: menu.outline.items.length > COMPACT_ABOVE,
-      opens: (item) => item.getRoute()?.isHtml ?? false,
+      isCompact: isCompactBy(this.#kernel.config.navigation, menu),
+      opens: mayHaveLayout,
       section: this.#sectionIn(menu),
       // Dropdowns that share a name close each other.
       group: (group, list, depth) =>
@@ -33,16 +33,16 @@ export class MenuMarkup {
 
   /** A menu as lists, with its groups as the `sidebar` config says. */
   tree(menu: NavigationMenu): string {
-    const { compact, collapsible } = this.#kernel.config.sidebar
-    const isCompact = typeof compact === 'number' ? menu.outline.items.length > compact : compact
-    const opens = (item: NavigationItem): boolean => this.hasSidebar(item.getRoute())
+    const { sidebar } = this.#kernel.config
+    const isCompact = isCompactBy(sidebar, menu)
+    const opens = (item: NavigationItem): boolean => mayHaveLayout(item) && this.hasSidebar(item.getRoute())
     const first = menu.getActiveTrail().isEmpty() ? menu.getItems().first() : undefined
     const group = (group: NavigationGroup, list: () => string): string => {
       const label = escapeHtml(group.getLabel())
       const isOpen = group === first || group.isActive()
       const page = isCompact && !isOpen ? firstPageOf(group, opens) : undefined
       if (page) return `<a class="group" href="${escapeHtml(page.getLink())}">${label}</a>`
-      if (!collapsible) return `<span class="group">${label}</span>${list()}`
+      if (!sidebar.collapsible) return `<span class="group">${label}</span>${list()}`
       return `<details${isOpen ? ' open' : ''}>${summaryOf(group)}${list()}</details>`
     }
     return renderList(menu, { isCompact, opens, group })
@@ -85,6 +85,15 @@ export class MenuMarkup {
     const start = this.hasSidebar(route) ? this.#kernel.get('navigation.sidebar').getStart()?.getRoute() : undefined
     return [...inFolder, start?.routeKey].map((key) => menu.outline.itemOf(key)).find(Boolean)
   }
+}
+
+function isCompactBy({ compact }: MenuConfig, menu: NavigationMenu): boolean {
+  return typeof compact === 'number' ? menu.outline.items.length > compact : compact
+}
+
+function mayHaveLayout(item: NavigationItem): boolean {
+  const route = item.getRoute()
+  return route?.isHtml === true && !(route.page instanceof HtmlPage)
 }
 
 function summaryOf(group: NavigationGroup): string {

@@ -1,5 +1,8 @@
 import { HydeError } from '@hyde/core'
 
+export const POSTS_PRIORITY = 10
+export const DOCS_PRIORITY = 100
+
 /** Of a plain link and of a group. A list in the config counts from here too. */
 export const DEFAULT_PRIORITY = 500
 
