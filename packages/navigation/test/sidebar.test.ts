@@ -98,6 +98,12 @@ describe('the sidebar', () => {
     ])
   })
 
+  it('takes an ordinary page at docs/index as its home', async () => {
+    const { main, outputs } = await build({ ...docs('a'), '_pages/docs/index.md': '# Welcome' })
+    expect(main).toEqual(['Home', 'Docs'])
+    expect(links(nav(outputs['docs/index.html'], 'sidebar'))).toEqual(['index.html', 'a.html'])
+  })
+
   it('counts subclasses of DocumentationPage as docs', async () => {
     class ApiPage extends DocumentationPage {
       static sourceDirectory = '_api'
@@ -126,10 +132,12 @@ describe('the sidebar', () => {
     expect(links(fixed)).toEqual(['index.html', 'x.html', 'y.html'])
   })
 
-  it('can be replaced by a view of the site', async () => {
+  it('can be replaced or removed by a view of the site', async () => {
     const view = 'Mine: {{ DocumentationSidebar.get().getItems().first() }}'
     const { outputs } = await build({ ...docs('a'), 'resources/views/vendor/navigation/sidebar.edge': view })
-    expect(outputs['docs/a.html']).toContain('<div class="site-sidebar">Mine: a.html</div>')
+    expect(outputs['docs/a.html']).toContain('>Mine: a.html</div>')
+    const without = await build({ ...docs('a'), 'resources/views/vendor/navigation/sidebar.edge': '' })
+    expect(without.outputs['docs/a.html']).not.toContain('sidebar')
   })
 })
 
