@@ -75,6 +75,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { HydeExtension } from '../extensions/hyde-extension.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
+import { type Author, resolveAuthor } from '../pages/author.ts'
 import { InMemoryPage } from '../pages/in-memory-page.ts'
 import { MarkdownPost } from '../pages/markdown-post.ts'
 import { Route } from '../routes/route.ts'
@@ -26,6 +27,7 @@ interface Listing {
   title: string
   posts: readonly MarkdownPost[]
   taxonomy?: Taxonomy
+  author?: Author
 }
 
 class ListingPage extends InMemoryPage {
@@ -45,7 +47,7 @@ export class BlogExtension extends HydeExtension {
   override discoverRoutes(routes: RouteCollection): void {
     for (const listing of this.#listings()) {
       // The site's own page replaces the whole listing, later pages too.
-      if (routes.resolve(listing.routeKey)) continue
+      if (routes.resolve(listing.routeKey) ?? routes.findInAnyCase(`${listing.routeKey}.html`)) continue
       for (const page of this.#paginate(listing)) routes.addRoute(new Route(page, { fallback: true }))
     }
   }
@@ -61,13 +63,15 @@ export class BlogExtension extends HydeExtension {
     }
     for (const taxonomy of Object.keys(TAXONOMIES) as Taxonomy[]) {
       for (const { name, slug, posts } of config.blog[taxonomy] ? this.#blog.terms(taxonomy) : []) {
-        const title = (taxonomy === 'authors' && posts[0]?.author?.name) || name
-        yield { routeKey: `${taxonomy}/${slug}`, title, posts, taxonomy }
+        const isConfigured = Object.hasOwn(config.authors, name)
+        const author =
+          taxonomy !== 'authors' ? undefined : isConfigured ? resolveAuthor(name, config.authors) : posts[0]?.author
+        yield { routeKey: `${taxonomy}/${slug}`, title: author?.name ?? name, posts, taxonomy, author }
       }
     }
   }
 
-  #paginate({ routeKey, title, posts, taxonomy }: Listing): ListingPage[] {
+  #paginate({ routeKey, title, posts, taxonomy, author }: Listing): ListingPage[] {
     const { postsPerPage } = this.kernel.config.blog
     const pages = Math.ceil(posts.length / postsPerPage)
     const keyOf = (page: number): string | undefined =>
@@ -82,7 +86,7 @@ export class BlogExtension extends HydeExtension {
         matter: { title, navigation, search: false },
         data: {
           taxonomy,
-          author: taxonomy === 'authors' ? posts[0]?.author : undefined,
+          author,
           posts: posts.slice(index * postsPerPage, page * postsPerPage),
           pagination: { page, pages, previous: keyOf(page - 1), next: keyOf(page + 1) },
         },

@@ -20,8 +20,9 @@ export async function buildSite(kernel: HydeKernel, options: BuildOptions): Prom
   try {
     await bootOrReportAll(kernel)
     const output = checkedOutputDirectory(kernel)
-    const onWait = (): void => kernel.notice('Waited for another build of this project to finish.')
-    const result = await withBuildLock(kernel.statePath('build.lock'), onWait, () => build(kernel, output, options))
+    const result = await withBuildLock(kernel.statePath('build.lock'), options.onWait, () =>
+      build(kernel, output, options),
+    )
     isWhole = true
     return result
   } finally {

@@ -1,21 +1,32 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
-import { dirname } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { codeOf } from '../diagnostics/hyde-error.ts'
 import { fileError } from '../files/file-error.ts'
+import { isPresent } from '../files/stat.ts'
+import { STATE_DIRECTORY } from '../kernel/site-paths.ts'
 
 const HEARTBEAT_MS = 2000
 const SILENT_TOO_LONG_MS = 60_000
 const UNFINISHED_TOO_LONG_MS = 2000
 
 /** Runs a task while no other build of the project does. A second build waits; a killed one's lock is taken over. */
-export async function withBuildLock<T>(path: string, onWait: () => void, task: () => Promise<T>): Promise<T> {
+export async function withBuildLock<T>(
+  path: string,
+  onWait: (() => void) | undefined,
+  task: () => Promise<T>,
+): Promise<T> {
   const owner = `${process.pid} ${hostname()} ${randomUUID()}`
+  let announce = onWait
   while (!tryToLock(path, owner)) {
-    if (isAbandoned(path)) removeAbandoned(path)
-    else onWait()
+    if (isAbandoned(path)) {
+      removeAbandoned(path)
+    } else {
+      announce?.()
+      announce = undefined
+    }
     await setTimeout(25)
   }
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date(), () => {}), HEARTBEAT_MS).unref()
@@ -31,21 +42,25 @@ function tryToLock(path: string, owner: string): boolean {
   try {
     mkdirSync(dirname(path), { recursive: true })
   } catch (error) {
-    throw fileError('write', dirname(path), error)
+    throw fileError('write', STATE_DIRECTORY, error)
   }
   try {
     writeFileSync(path, owner, { flag: 'wx' })
     return true
   } catch (error) {
     if (codeOf(error) === 'EEXIST') return false
-    throw fileError('write', path, error)
+    // The file may have been made before the write failed.
+    if (isPresent(path)) rmSync(path, { force: true })
+    throw fileError('write', `${STATE_DIRECTORY}/${basename(path)}`, error)
   }
 }
 
 function isAbandoned(path: string): boolean {
   const [pid, host, token] = read(path)?.split(' ') ?? []
   if (token === undefined) return ageOf(path) > UNFINISHED_TOO_LONG_MS
-  return ageOf(path) > SILENT_TOO_LONG_MS || (host === hostname() && !isRunning(Number(pid)))
+  // In a container, each run has the same process id. A lock older than this process is then a killed run's.
+  const isGone = Number(pid) === process.pid ? ageOf(path) > performance.now() : !isRunning(Number(pid))
+  return ageOf(path) > SILENT_TOO_LONG_MS || (host === hostname() && isGone)
 }
 
 /** Only one waiter at a time may look again and remove, or it could remove the lock that another has just taken. */
@@ -54,7 +69,7 @@ function removeAbandoned(path: string): void {
   try {
     mkdirSync(turn)
   } catch (error) {
-    if (codeOf(error) !== 'EEXIST') throw fileError('write', turn, error)
+    if (codeOf(error) !== 'EEXIST') throw fileError('write', `${STATE_DIRECTORY}/${basename(turn)}`, error)
     if (ageOf(turn) > UNFINISHED_TOO_LONG_MS) rmSync(turn, { force: true, recursive: true })
     return
   }

@@ -32,8 +32,17 @@ export class Moves {
     return true
   }
 
-  undo(): void {
-    for (const step of this.#undo.reverse()) step()
+  /** Takes back all that it can. False if some change had to stay. */
+  undo(): boolean {
+    let isWhole = true
+    for (const step of this.#undo.reverse()) {
+      try {
+        step()
+      } catch {
+        isWhole = false
+      }
+    }
+    return isWhole
   }
 }
 

@@ -1,7 +1,9 @@
-import { lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
 import { HydeError } from '../diagnostics/hyde-error.ts'
+import { fileError } from '../files/file-error.ts'
 import { isWithin, shownPath } from '../files/paths.ts'
+import { realPath } from '../files/stat.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { belowSourceRoot, STATE_DIRECTORY, STATIC_DIRECTORY, sourceDirectoryOf } from '../kernel/site-paths.ts'
 
@@ -29,7 +31,15 @@ export function checkedOutputDirectory(kernel: HydeKernel): string {
   const ownFiles = [...kernel.settings.codeFiles, ...kernel.files().map(({ path }) => kernel.path(path))]
   const inside = ownFiles.find((path) => path.startsWith(join(kernel.path(outputDirectory), '/')))
   if (inside) throw refuse(`it holds the source file ${shownPath(kernel.root, inside)}`)
-  if (statSync(output, { throwIfNoEntry: false })?.isDirectory() === false) throw refuse('it is a file')
+  for (const [file, target] of kernel.linkTargets) {
+    const isTheOutput = kernel.path(file) === kernel.path(outputDirectory)
+    if (!isTheOutput && isWithin(output, target)) throw refuse(`the source ${file} is a link into it`)
+  }
+  try {
+    if (statSync(output, { throwIfNoEntry: false })?.isDirectory() === false) throw refuse('it is a file')
+  } catch (error) {
+    throw fileError('write', outputDirectory, error)
+  }
   return output
 }
 
@@ -42,19 +52,4 @@ export function sourceDirectories(kernel: HydeKernel): string[] {
   const ofViews = [...kernel.views.finder.directories.values()].flat()
   const all = [...ofPages, ...ofFiles, ...ofViews, ...kernel.extraSourceDirectories, ...PROJECT_DIRECTORIES]
   return [...new Set(all.map((directory) => kernel.path(directory)))]
-}
-
-/** Follows symbolic links as far as the path exists, and a link to a folder that does not exist yet. */
-function realPath(path: string, linksLeft = 40): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    if (dirname(path) === path) return path
-    const parent = realPath(dirname(path), linksLeft)
-    const here = join(parent, basename(path))
-    const isLink =
-      statSync(parent, { throwIfNoEntry: false })?.isDirectory() &&
-      lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink()
-    return isLink && linksLeft > 0 ? realPath(resolve(parent, readlinkSync(here)), linksLeft - 1) : here
-  }
 }

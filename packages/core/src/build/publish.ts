@@ -41,8 +41,9 @@ export class Publisher {
       else mkdirSync(output, { recursive: true })
       this.#record.save(new Map([...hashes].map(([path, hash]) => [path, [hash]])))
     } catch (error) {
-      this.#moves.undo()
-      throw fileError('write', this.#shown(this.#current), error)
+      const fault = fileError('write', this.#shown(this.#current), error)
+      if (!this.#moves.undo()) fault.hint = `${fault.hint ?? ''} The output is incomplete until the next build.`.trim()
+      throw fault
     }
     this.#tell(this.#keptEdited, 'no longer part of the site, but edited since Hyde wrote it, so left in place')
     this.#tell(this.#replaced, 'not as Hyde wrote it, so moved to .hyde/replaced before being written anew')
@@ -59,12 +60,12 @@ export class Publisher {
       if (this.#stage.hashes.has(path)) continue
       const folders = [...foldersAbove(path)]
       // Through a linked folder, the file would be outside the output.
-      if (!folders.toReversed().every((folder) => this.#look(folder)?.isDirectory())) continue
+      if (folders.toReversed().some((folder) => this.#look(folder)?.isDirectory() === false)) continue
       if (this.#look(path)?.isFile()) {
         if (hashes.includes(hashOfFile(this.#at(path)))) this.#remove(path)
         else this.#keptEdited.push(path)
       }
-      for (const folder of folders) if (!this.#moves.removeIfEmpty(this.#at(folder))) break
+      for (const folder of folders) if (this.#look(folder) && !this.#moves.removeIfEmpty(this.#at(folder))) break
     }
   }
 

@@ -1,14 +1,4 @@
-import {
-  constants,
-  copyFileSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { constants, copyFileSync, lstatSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { FilePage } from '../assets/file-page.ts'
 import { hashOf, hashOfFile } from '../cache/hash.ts'
@@ -25,7 +15,7 @@ export class Stage {
   readonly output: string
   /** The output directory as messages name it. */
   readonly outputName: string
-  readonly #hasOutput: boolean
+  readonly #realFolders = new Map<string, boolean>()
   readonly #folders = new Set<string>()
   readonly #byLowerCase: ReadonlyMap<string, string>
 
@@ -33,7 +23,6 @@ export class Stage {
     this.directory = directory
     this.output = output
     this.outputName = outputName
-    this.#hasOutput = existsSync(output)
     this.#byLowerCase = new Map([...recordedPaths].map((path) => [path.toLowerCase(), path]))
     this.discard()
   }
@@ -73,7 +62,8 @@ export class Stage {
   /** The output itself is compared, never a note about it, so whatever happened to it is put right. */
   #isInOutput(path: string, size: number, isSame: (file: string) => boolean): boolean {
     // Where letter case does not count, the file of a page renamed from `About` to `about` only seems to be there.
-    if (!this.#hasOutput || (this.#byLowerCase.get(path.toLowerCase()) ?? path) !== path) return false
+    if (!this.#isRealFolder(folderOf(path)) || (this.#byLowerCase.get(path.toLowerCase()) ?? path) !== path)
+      return false
     const file = `${this.output}/${path}`
     try {
       const stats = lstatSync(file, { throwIfNoEntry: false })
@@ -81,6 +71,17 @@ export class Stage {
     } catch {
       return false
     }
+  }
+
+  /** Whether the output has this folder, with no link on the way to it. */
+  #isRealFolder(folder: string): boolean {
+    let isReal = this.#realFolders.get(folder)
+    if (isReal === undefined) {
+      const isReachable = folder === '' || this.#isRealFolder(folderOf(folder))
+      isReal = isReachable && lstatSync(join(this.output, folder), { throwIfNoEntry: false })?.isDirectory() === true
+      this.#realFolders.set(folder, isReal)
+    }
+    return isReal
   }
 
   #write(path: string, write: (file: string) => void): void {

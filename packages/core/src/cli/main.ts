@@ -18,6 +18,7 @@ export async function main(argv: string[]): Promise<number> {
   const { args, options } = previewCall(argv)
   const [name] = args
   let kernel: HydeKernel | undefined
+  process.once('beforeExit', reportUnfinished)
   try {
     if (options.version) {
       print(VERSION)
@@ -48,8 +49,19 @@ export async function main(argv: string[]): Promise<number> {
     reportError(HydeError.from(error), options.verbose === true)
     return error instanceof UsageError ? 2 : 1
   } finally {
+    process.off('beforeExit', reportUnfinished)
     kernel?.cache.close()
   }
+}
+
+/** Node would otherwise leave without a word. */
+function reportUnfinished(): void {
+  const hint = 'Look for a promise in the config, a hook or a view that is never resolved.'
+  reportError(
+    new HydeError('The command cannot finish: it waits for something that will never happen.', { hint }),
+    false,
+  )
+  process.exit(1)
 }
 
 const exitCode = (result: unknown): number => (typeof result === 'number' ? result : 0)

@@ -4,10 +4,12 @@ import { HydeError } from '../diagnostics/hyde-error.ts'
 import { baseName, folderOf, joinParts } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { parseJson } from '../matter/json.ts'
-import { parseYaml } from '../matter/yaml.ts'
+import { readYaml } from '../matter/yaml.ts'
 import { evaluateModule } from './load-module.ts'
 
 const ENDING = /\.(ts|mts|js|mjs|json|yml|yaml)$/i
+// In YAML, `name: 1.10` is that text. Sections of extensions are left as YAML reads them.
+const TEXT_KEY = /^(name|description|rss\.(title|description))$|^(translations|meta|authors)\./
 
 export interface ConfigFile {
   file: string
@@ -41,6 +43,7 @@ export async function loadConfigFile(kernel: HydeKernel, stem: string): Promise<
   const text = kernel.readText(file)
   const ending = extname(file).toLowerCase()
   if (ending === '.json') return { file, text, value: parseJson(text, file) }
-  if (ending.startsWith('.y')) return { file, text, value: parseYaml(text, file) ?? {} }
+  if (ending.startsWith('.y'))
+    return { file, text, value: readYaml(text, file, (path) => TEXT_KEY.test(path) && stem === 'hyde.config') ?? {} }
   return { file, text, value: await evaluateModule(kernel, file, text) }
 }

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
 import { parseEnv } from 'node:util'
+import { isDirectory, isPresent } from '../files/stat.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 
 const VARIABLES = { url: 'SITE_URL', name: 'SITE_NAME' } as const
@@ -16,7 +16,8 @@ export function readEnvironment(
   kernel: HydeKernel,
   environment: Readonly<Record<string, string | undefined>>,
 ): EnvironmentSetting[] {
-  const hasFile = statSync(kernel.path('.env'), { throwIfNoEntry: false })?.isFile()
+  // Python keeps an environment in a folder of this name.
+  const hasFile = isPresent(kernel.path('.env')) && !isDirectory(kernel.path('.env'))
   const fromFile = (hasFile ? parseEnv(kernel.readText('.env')) : {}) as Record<string, string | undefined>
   return Object.entries(VARIABLES).flatMap(([key, variable]) => {
     const value = environment[variable] || fromFile[variable]

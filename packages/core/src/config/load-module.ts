@@ -1,16 +1,28 @@
 import type { Jiti } from 'jiti'
+import { hashOf } from '../cache/hash.ts'
 import { codeOf, HydeError, messageOf } from '../diagnostics/hyde-error.ts'
 import { placeInStack } from '../diagnostics/stack.ts'
 import { shownPath } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
+import { VERSION } from '../version.ts'
 
 function loaderOf(kernel: HydeKernel): Promise<Jiti> {
   return kernel.once('module loader', async () => {
     const [{ createJiti }, core] = await Promise.all([import('jiti'), import('../index.ts')])
-    return createJiti(kernel.path('hyde.config.ts'), {
+    const parent = kernel.path('hyde.config.ts')
+    const transpiler = createJiti(parent, { fsCache: false })
+    return createJiti(parent, {
       // Each kernel evaluates the site's code afresh, so that no state passes from one to the next.
       moduleCache: false,
-      fsCache: kernel.cache.isEnabled && kernel.statePath('cache/modules'),
+      // The loader's own cache would take a damaged file for code.
+      fsCache: false,
+      transform(options) {
+        const key = hashOf(`module ${VERSION} ${JSON.stringify(options)}`)
+        const stored = kernel.cache.read(key)
+        const code = stored ?? transpiler.transform(options)
+        if (stored === undefined) kernel.cache.write(key, code)
+        return { code }
+      },
       // The site gets the very core that is running, even where none is installed beside it.
       virtualModules: { '@hyde/core': core },
     })
@@ -21,6 +33,7 @@ function loaderOf(kernel: HydeKernel): Promise<Jiti> {
 export async function evaluateModule(kernel: HydeKernel, file: string, source: string): Promise<unknown> {
   const filename = kernel.path(file)
   noteCode(kernel, filename)
+  kernel.settings.evaluatedFiles.add(filename)
   let exported: unknown
   try {
     const loader = await loaderOf(kernel)
@@ -28,7 +41,9 @@ export async function evaluateModule(kernel: HydeKernel, file: string, source: s
   } catch (error) {
     throw explain(error, kernel.root, file)
   }
-  if (!/\bdefault\b|\bexports\b/.test(source)) {
+  const isModule = (exported as { __esModule?: boolean } | undefined)?.__esModule
+  const hasExport = isModule ? Object.hasOwn(exported as object, 'default') : /\bexports\s*[.=]/.test(source)
+  if (!hasExport) {
     throw new HydeError('This file has no default export.', { file, hint: 'End it with: export default { ... }' })
   }
   return await ((exported as { default?: unknown } | undefined)?.default ?? exported)

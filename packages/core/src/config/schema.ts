@@ -33,6 +33,7 @@ function isLanguage(tag: string): boolean {
   }
 }
 
+const DEFAULT_NAME = 'Hyde'
 const directory = v.pipe(v.string(), v.trim(), v.nonEmpty('Expected the name of a folder'))
 const headingLevel = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(6))
 const attributeName = v.pipe(v.string(), v.regex(/^[a-z][\w:-]*$/i, 'Expected the name of an attribute'))
@@ -69,7 +70,13 @@ const metaByName = v.pipe(
 )
 
 export const coreSchema = v.object({
-  name: v.optional(text, 'Hyde'),
+  name: v.optional(
+    v.pipe(
+      text,
+      v.transform((name) => name.trim() || DEFAULT_NAME),
+    ),
+    DEFAULT_NAME,
+  ),
   description: v.optional(text),
   url: v.optional(webAddress),
   language: v.optional(

@@ -4,7 +4,7 @@ import { isRecord } from '../collection/dot-path.ts'
 import { type DiagnosticDetails, HydeError } from '../diagnostics/hyde-error.ts'
 import { didYouMean, nearest } from '../diagnostics/nearest.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
-import { locateKey } from '../matter/locate.ts'
+import { KeyLocator } from '../matter/locate.ts'
 import { type ConfigFile, configFilesIn, loadConfigFile } from './config-file.ts'
 import { type EnvironmentSetting, readEnvironment } from './environment.ts'
 import { coreSchema } from './schema.ts'
@@ -20,6 +20,8 @@ export class Settings {
   readonly codeFiles = new Set<string>()
   /** Those of them that the config is, or names. */
   readonly configFiles = new Set<string>()
+  /** Those that are evaluated anew for each kernel. */
+  readonly evaluatedFiles = new Set<string>()
   /** The folders of the extension packages, each with a separator at its end. */
   readonly extensionDirectories = new Set<string>()
   /** What the program that made the kernel gave as config. */
@@ -51,7 +53,7 @@ export class Settings {
     }
     this.#environment = readEnvironment(this.#kernel, environment)
     const fromEnvironment = Object.fromEntries(this.#environment.map(({ key, value }) => [key, value]))
-    this.#input = [fromEnvironment, overrides].reduce(overlay, withoutEmptyKeys(written)) as Record<string, unknown>
+    this.#input = [fromEnvironment, overrides].reduce(overlay, written) as Record<string, unknown>
     const own = Object.entries(this.#input).filter(([key]) => this.#knownKeys.has(key))
     Object.assign(this.values, await this.#validate(Object.fromEntries(own), coreSchema, []))
   }
@@ -103,10 +105,14 @@ export class Settings {
 
   locate(path: KeyPath): DiagnosticDetails {
     const sectionFile = this.#sectionFiles.get(String(path[0]))
-    if (sectionFile) return { file: sectionFile.file, ...locateKey(sectionFile.text, path.slice(1)) }
+    if (sectionFile) return this.#locateIn(sectionFile, path.slice(1))
     const fromEnvironment = this.#environment.find(({ key }) => key === path[0])
     if (fromEnvironment) return { hint: `It is set by ${fromEnvironment.origin}.` }
-    return this.#mainFile ? { file: this.#mainFile.file, ...locateKey(this.#mainFile.text, path) } : {}
+    return this.#mainFile ? this.#locateIn(this.#mainFile, path) : {}
+  }
+
+  #locateIn({ file, text }: ConfigFile, path: KeyPath): DiagnosticDetails {
+    return { file, ...this.#kernel.once(`keys of ${file}`, () => new KeyLocator(text)).locate(path) }
   }
 
   async #loadSection(name: string, schema: StandardSchemaV1): Promise<unknown> {
@@ -125,7 +131,9 @@ export class Settings {
   }
 
   async #validate(input: unknown, schema: StandardSchemaV1, base: KeyPath): Promise<unknown> {
-    const result = await schema['~standard'].validate(input)
+    const { validate } = schema['~standard']
+    let result = await validate(input)
+    if (result.issues) result = await validate(withoutEmptyKeys(input))
     if (!result.issues) {
       for (const unknown of findUnknownKeys(input, result.value, schema, [...base])) this.#warnOfKey(unknown)
       return result.value
@@ -151,12 +159,10 @@ export class Settings {
 }
 
 /** In YAML, a key with nothing after it is `null`, and means that it is not set. */
-function withoutEmptyKeys(config: Record<string, unknown>): Record<string, unknown> {
-  const entries = Object.entries(config).filter(([, value]) => value !== null)
-  const isCoreGroup = (key: string): boolean => key === 'markdown' || key === 'docs'
-  return Object.fromEntries(
-    entries.map(([key, value]) => [key, isCoreGroup(key) && isRecord(value) ? withoutEmptyKeys(value) : value]),
-  )
+function withoutEmptyKeys(value: unknown): unknown {
+  if (!isRecord(value)) return value
+  const entries = Object.entries(value).filter(([, child]) => child !== null)
+  return Object.fromEntries(entries.map(([key, child]) => [key, withoutEmptyKeys(child)]))
 }
 
 function overlay(below: unknown, above: unknown): unknown {

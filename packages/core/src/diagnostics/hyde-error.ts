@@ -75,7 +75,7 @@ export function throwIfAny(errors: readonly HydeError[]): void {
 }
 
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown)
+  return String((thrown as Error | undefined)?.message ?? thrown)
 }
 
 /** The `code` of a system error, such as `ENOENT`. */

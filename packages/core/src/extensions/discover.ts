@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compareNaturally } from '../collection/natural-order.ts'
 import { HydeError, messageOf, throwIfAny } from '../diagnostics/hyde-error.ts'
+import { isPresent } from '../files/stat.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { assertExtensionClass } from './check-class.ts'
 import { findPackage, type Manifest, readManifest } from './manifest.ts'
@@ -32,7 +33,7 @@ export async function discoverExtensions(kernel: HydeKernel): Promise<ExtensionO
 }
 
 function findPackages(kernel: HydeKernel): Package[] {
-  if (!existsSync(kernel.path('package.json'))) return []
+  if (!isPresent(kernel.path('package.json'))) return []
   const site = { ...readManifest(kernel, kernel.root), directory: realpathSync(kernel.root) }
   const seen = new Set(site.hyde?.dontDiscover)
   if (seen.has('*')) return []

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import * as v from 'valibot'
 import { isRecord } from '../collection/dot-path.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
 import { shownPath } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { parseJson } from '../matter/json.ts'
@@ -37,6 +38,16 @@ export function readManifest(kernel: HydeKernel, directory: string): Manifest {
       ...locateKey(text, keys),
       value: hyde.issues[0].input,
       hint: '"hyde" is an object, and its "extensions", "after" and "dontDiscover" are lists of texts.',
+    })
+  }
+  const known = Object.keys(hydeField.entries)
+  // A package may be written for a later Hyde, so only the site's own keys are worth a warning.
+  for (const key of directory === kernel.root ? Object.keys(field('hyde') ?? {}) : []) {
+    if (known.includes(key)) continue
+    kernel.warn(`Unknown key "hyde.${key}".`, {
+      file,
+      ...locateKey(text, ['hyde', key]),
+      hint: didYouMean(key, known) ?? 'Remove it.',
     })
   }
   const keysOf = (name: string): string[] => Object.keys(field(name) ?? {})

@@ -1,4 +1,4 @@
-import { HydeError } from '../diagnostics/hyde-error.ts'
+import { HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import { placeInStack } from '../diagnostics/stack.ts'
 import { contextOf, runInContext } from '../kernel/context.ts'
@@ -70,6 +70,7 @@ export class ExtensionRegistry {
 
   /** The list may grow while this runs: an extension can register others. */
   async registerPending(): Promise<void> {
+    const errors: HydeError[] = []
     for (const entry of this.entries) {
       if (this.#registered.has(entry)) continue
       this.#registered.add(entry)
@@ -80,8 +81,13 @@ export class ExtensionRegistry {
         }
         await entry.instance.register?.(this.#kernel)
         await this.#kernel.settings.settled()
+      }).catch(async (error: HydeError) => {
+        errors.push(error)
+        // Its section's fault is in that error, and must not be put down to the next extension.
+        await this.#kernel.settings.settled().catch(() => {})
       })
     }
+    throwIfAny(errors)
     await this.#kernel.settings.settled()
   }
 
@@ -93,6 +99,18 @@ export class ExtensionRegistry {
   bind<A extends unknown[], R>(callback: (...args: A) => R): (...args: A) => Promise<Awaited<R>> {
     const entry = contextOf(this.#kernel).extension
     return (...args) => this.call(entry, () => callback(...args))
+  }
+
+  bindSync<R>(callback: () => R): () => R {
+    const { extension } = contextOf(this.#kernel)
+    return () => {
+      try {
+        return runInContext(this.#kernel, { extension }, callback)
+      } catch (error) {
+        // A HydeError is the provider's way to say that it was asked wrongly, which is the caller's fault.
+        throw error instanceof HydeError ? error : this.blame(error, extension)
+      }
+    }
   }
 
   async call<R>(extension: ExtensionEntry | undefined, task: () => R): Promise<Awaited<R>> {

@@ -6,6 +6,7 @@ const CAUSES: Readonly<Record<string, readonly [cause: string, hint: string]>> =
   EPERM: ['permission is denied', 'Give your user access to it, and close programs that hold it open.'],
   EISDIR: ['it is a folder', 'Rename the folder.'],
   ENOTDIR: ['a file stands where a folder is needed', 'Move that file away.'],
+  EEXIST: ['a file stands where a folder is needed', 'Move that file away.'],
   ELOOP: ['its symbolic links form a loop', 'Repair or remove the link.'],
   ENOSPC: ['the disk is full', 'Free some space and build again.'],
   EDQUOT: ['the disk quota is used up', 'Free some space and build again.'],

@@ -1,9 +1,10 @@
-import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { compareNaturally } from '../collection/natural-order.ts'
 import { codeOf, type Diagnostic } from '../diagnostics/hyde-error.ts'
 import { fileError } from './file-error.ts'
 import { isWithin, joinParts } from './paths.ts'
+import { isPresent } from './stat.ts'
 
 export interface ScanOptions {
   /** Also list dotfiles and look into dot-folders. */
@@ -18,6 +19,8 @@ interface Scan extends ScanOptions {
   /** A real path never to enter. */
   avoid?: string
   warn(warning: Diagnostic): void
+  /** Called with the real path that each symbolic link leads to. */
+  onLink(file: string, target: string): void
 }
 
 const LEFTOVER = /~$|^\.#|^#.*#$|^~\$|^\._|^\..*\.sw[a-p]$|^(\.DS_Store|Thumbs\.db|desktop\.ini|\.git)$|___jb_\w+___$/
@@ -39,6 +42,7 @@ export function scanDirectory(directory: string, scan: Scan): string[] {
       }
       const file = joinParts(scan.shownAs, path)
       const target = follow(join(realPath, entry.name), file, scan)
+      if (target && entry.isSymbolicLink()) scan.onLink(file, target.path)
       if (target?.isFile) found.push(path)
       if (!target?.isDirectory || scan.recursive === false || target.path === scan.avoid) continue
       if (entry.name === 'node_modules' && !scan.dotfiles) continue
@@ -58,14 +62,12 @@ export function scanDirectory(directory: string, scan: Scan): string[] {
   try {
     start = realpathSync.native(directory)
   } catch (error) {
-    if (codeOf(error) === 'ENOENT' && !isLink(directory)) return []
+    if (codeOf(error) === 'ENOENT' && !isPresent(directory)) return []
     throw fileError('read', scan.shownAs, error)
   }
   visit('', start, [start])
   return found.sort(compareNaturally)
 }
-
-const isLink = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined
 
 function listEntries(directory: string, shownAs: string): Dirent[] {
   try {

@@ -1,4 +1,5 @@
-import { type Stats, statSync } from 'node:fs'
+import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
 
 /** What is at a path, or `undefined` if nothing can be reached there for whatever reason. */
 export function statOf(path: string): Stats | undefined {
@@ -12,3 +13,25 @@ export function statOf(path: string): Stats | undefined {
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false
 
 export const isDirectory = (path: string): boolean => statOf(path)?.isDirectory() ?? false
+
+/** Whether anything has this name, a link that leads nowhere included. */
+export function isPresent(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined
+  } catch {
+    return false
+  }
+}
+
+/** Follows symbolic links as far as the path exists, and a link to a folder that does not exist yet. */
+export function realPath(path: string, linksLeft = 40): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    if (dirname(path) === path) return path
+    const parent = realPath(dirname(path), linksLeft)
+    const here = join(parent, basename(path))
+    const isLink = isPresent(here) && lstatSync(here).isSymbolicLink()
+    return isLink && linksLeft > 0 ? realPath(resolve(parent, readlinkSync(here)), linksLeft - 1) : here
+  }
+}

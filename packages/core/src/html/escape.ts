@@ -1,3 +1,5 @@
+import { characterEntitiesHtml4 } from 'character-entities-html4'
+
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -17,11 +19,13 @@ export function scriptJson(value: unknown): string {
   return (JSON.stringify(value) ?? 'null').replace(/[<>&\u2028\u2029]/g, unicodeEscape)
 }
 
-const NAMED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+const NAMED: Readonly<Record<string, string>> = { ...characterEntitiesHtml4, apos: "'" }
 
-/** Undoes the character references that serialisers put in attributes. */
+/** Undoes the character references in an attribute's value. */
 export function unescapeAttribute(value: string): string {
-  return value.replace(/&(?:#x([\da-f]{1,5})|#(\d{1,6})|(amp|lt|gt|quot|apos));/gi, (reference, hex, decimal, name) =>
-    name ? (NAMED[name] ?? reference) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
+  return value.replace(/&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w{2,8}));/gi, (reference, hex, decimal, name) =>
+    name
+      ? (Object.hasOwn(NAMED, name) && NAMED[name]) || reference
+      : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
   )
 }

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { UserConfig } from '../config/types.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import { BUILT_IN_EXTENSIONS } from '../extensions/built-in.ts'
 import { discoverExtensions } from '../extensions/discover.ts'
+import { isDirectory } from '../files/stat.ts'
 import { HydeKernel } from './kernel.ts'
 
 export interface KernelOptions {
@@ -30,7 +30,7 @@ export async function createKernel(options: KernelOptions = {}): Promise<HydeKer
 
 export function newKernel(options: KernelOptions): HydeKernel {
   const root = resolve(options.root ?? '.')
-  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isDirectory(root)) {
     throw new HydeError('The project folder does not exist.', { file: root, hint: 'Check the path given as the root.' })
   }
   return new HydeKernel(root, options)

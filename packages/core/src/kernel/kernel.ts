@@ -16,6 +16,7 @@ import type { FileCollection } from '../files/file-collection.ts'
 import { shownPath } from '../files/paths.ts'
 import { readText } from '../files/read-text.ts'
 import { type ScanOptions, scanDirectory } from '../files/scan.ts'
+import { realPath } from '../files/stat.ts'
 import { Markdown } from '../markdown/markdown.ts'
 import type { HydePage } from '../pages/hyde-page.ts'
 import type { PageCollection } from '../pages/page-collection.ts'
@@ -51,6 +52,7 @@ export class HydeKernel {
   /** @internal */ readonly steps: BuildSteps = { before: [], generators: [], after: [] }
   /** @internal */ readonly extraSourceDirectories = new Set<string>()
   /** @internal */ readonly filesRead = new Set<string>()
+  /** @internal */ readonly linkTargets = new Map<string, string>()
   /** @internal Goes up whenever anything asks about the site, so that a result which did so is not cached. */
   timesConsulted = 0
   readonly #services = new Services()
@@ -86,7 +88,7 @@ export class HydeKernel {
   }
 
   /** The contents of one route, without writing it. */
-  render(route: Route | string): Promise<string | Uint8Array> {
+  async render(route: Route | string): Promise<string | Uint8Array> {
     return renderRoute(this, typeof route === 'string' ? this.routes().getRoute(route) : route)
   }
 
@@ -184,7 +186,10 @@ export class HydeKernel {
   /** Adds a service. The factory runs once, on the first `get` that it does not throw in. */
   provide<Name extends ServiceName>(name: Name, factory: (kernel: HydeKernel) => Service<Name>): void {
     this.#adding('services', name)
-    this.#services.provide(name, () => this.run(() => factory(this)))
+    this.#services.provide(
+      name,
+      this.extensions.bindSync(() => factory(this)),
+    )
   }
 
   has(name: ServiceName): boolean {
@@ -259,7 +264,8 @@ export class HydeKernel {
     return scanDirectory(this.path(directory), {
       ...options,
       shownAs: shownPath(this.root, directory),
-      avoid: this.path(this.config.outputDirectory),
+      avoid: realPath(this.path(this.config.outputDirectory)),
+      onLink: (file, target) => this.linkTargets.set(file, target),
       warn: (warning) => this.diagnostics.warn(warning),
     })
   }

@@ -21,6 +21,8 @@ export interface DocumentOptions {
   bodyLine?: number
   /** @internal */
   page?: HydePage
+  /** @internal */
+  kernel?: HydeKernel
 }
 
 /** Markdown with its front matter. It is parsed when first needed, and once. */
@@ -98,7 +100,7 @@ export class MarkdownDocument {
   }
 
   get #kernel(): HydeKernel {
-    return findKernel() ?? this.#ownKernel ?? currentKernel()
+    return this.#options.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
   }
 
   get #source(): DocumentSource {

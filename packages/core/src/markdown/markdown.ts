@@ -1,7 +1,9 @@
 import type { Pluggable } from 'unified'
 import { importByName } from '../config/load-module.ts'
 import { HydeError, messageOf } from '../diagnostics/hyde-error.ts'
+import { contextOf } from '../kernel/context.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
+import { attributed } from './attribution.ts'
 import { MarkdownDocument } from './markdown-document.ts'
 import { createProcessor, type MarkdownProcessor } from './processor.ts'
 import { type AddedPlugin, RenderStore } from './render-store.ts'
@@ -75,6 +77,7 @@ export class Markdown {
     try {
       this.#processor = await createProcessor({ allowHtml, parser, remarkPlugins, rehypePlugins, words })
     } catch (cause) {
+      if (cause instanceof HydeError) throw cause
       throw new HydeError(`A Markdown plugin failed to start: ${messageOf(cause)}`, {
         ...this.#kernel.locateConfig('markdown'),
         cause,
@@ -93,7 +96,7 @@ export class Markdown {
     this.#kernel.lifecycle.assertRegistering('add a Markdown plugin')
     const attacher: unknown = Array.isArray(plugin) ? plugin[0] : plugin
     this.#kernel.extensions.record(stage, (typeof attacher === 'function' && attacher.name) || 'anonymous')
-    this.#added[stage].push({ plugin, pure, extension: this.#kernel.extensions.blamed() })
+    this.#added[stage].push({ plugin, pure, extension: contextOf(this.#kernel).extension })
   }
 
   async #plugins(stage: Stage): Promise<Pluggable[]> {
@@ -111,6 +114,9 @@ export class Markdown {
         })
       }
     }
-    return [...plugins, ...this.#added[stage].map(({ plugin }) => plugin)]
+    return [
+      ...plugins,
+      ...this.#added[stage].map(({ plugin, extension }) => attributed(this.#kernel, plugin, extension)),
+    ]
   }
 }

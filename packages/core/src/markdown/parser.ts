@@ -16,7 +16,7 @@ async function nativeParser(): Promise<Parser | undefined> {
   try {
     const { markdownToMdast } = await import('satteri')
     const options = { features: { frontmatter: false, gfm: true } }
-    const parse = (text: string): Root => markdownToMdast(text, options) as Root
+    const parse = (text: string): Root => markdownToMdast(text.replaceAll('\0', '\uFFFD'), options) as Root
     parse('')
     return { name: 'native', parse }
   } catch {

@@ -4,6 +4,7 @@ import rehypeStringify from 'rehype-stringify'
 import remarkRehype from 'remark-rehype'
 import { type PluggableList, unified } from 'unified'
 import { VFile, type Options as VFileOptions } from 'vfile'
+import { applyAttributes } from './features/attributes.ts'
 import { type FeatureOptions, remarkHyde } from './features/index.ts'
 import { chooseParser, type Parser } from './parser.ts'
 import type { RenderState } from './types.ts'
@@ -32,10 +33,16 @@ export async function createProcessor(options: ProcessorOptions): Promise<Markdo
     .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
     .freeze()
   const parser = await chooseParser(options.parser, processor.data())
-  processor.parser = parser.parse
+  const parse = (text: string): Root => {
+    const tree = parser.parse(text)
+    applyAttributes(tree, text)
+    return tree
+  }
+  processor.parser = parse
 
   return {
-    ...parser,
+    name: parser.name,
+    parse,
     async toHtml(tree, fileOptions) {
       const file = new VFile(fileOptions)
       return { html: processor.stringify((await processor.run(tree, file)) as HtmlTree, file), file }

@@ -1,5 +1,6 @@
 import { CodeGraph, isInstalled } from '../cache/code-graph.ts'
 import { shownPath } from '../files/paths.ts'
+import { statOf } from '../files/stat.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import type { AddedPlugin } from './render-store.ts'
 
@@ -12,7 +13,7 @@ const VARIES =
 /** Why the HTML that this site's plugins make cannot be trusted to be the same next time, if there is a reason. */
 export function findImpurity(kernel: HydeKernel, added: readonly AddedPlugin[]): string | undefined {
   const undeclared = added.find(({ pure }) => !pure)
-  if (undeclared) return `${undeclared.extension ?? 'a program'} adds a plugin that is not declared pure`
+  if (undeclared) return `${undeclared.extension?.name ?? 'a program'} adds a plugin that is not declared pure`
 
   const { remarkPlugins, rehypePlugins } = kernel.config.markdown
   if (remarkPlugins.length + rehypePlugins.length === 0) return undefined
@@ -36,4 +37,14 @@ export function findImpurity(kernel: HydeKernel, added: readonly AddedPlugin[]):
 export function environmentRead(code: CodeGraph): [string, string | undefined][] {
   const names = [...code.sources.values()].flatMap((source) => source.match(/(?<=\bprocess\.env\.)\w+/g) ?? [])
   return [...new Set(names)].sort().map((name) => [name, process.env[name]])
+}
+
+/** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
+export function findChangedCode(kernel: HydeKernel, code: CodeGraph): string | undefined {
+  const isLoadedAfresh = (path: string): boolean =>
+    /\.[cm]?ts$|package\.json$/.test(path) || kernel.settings.evaluatedFiles.has(path)
+  const changed = [...code.sources.keys()].find(
+    (path) => !isLoadedAfresh(path) && (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin,
+  )
+  return changed && `${shownPath(kernel.root, changed)} changed after this process started`
 }

@@ -6,16 +6,17 @@ import type { Pluggable } from 'unified'
 import { CodeGraph } from '../cache/code-graph.ts'
 import { hashOf } from '../cache/hash.ts'
 import { findPackage } from '../extensions/manifest.ts'
+import type { ExtensionEntry } from '../extensions/registry.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { VERSION } from '../version.ts'
-import { environmentRead, findImpurity } from './purity.ts'
+import { environmentRead, findChangedCode, findImpurity } from './purity.ts'
 import type { DocumentSource } from './render.ts'
 import type { Rendered } from './types.ts'
 
 export interface AddedPlugin {
   plugin: Pluggable
   pure: boolean
-  extension: string | undefined
+  extension: ExtensionEntry | undefined
 }
 
 /** Rendered documents in the cache, keyed by their text and by all else that can change their HTML. */
@@ -34,10 +35,12 @@ export class RenderStore {
     this.#hasPlugins = added.length + markdown.remarkPlugins.length + markdown.rehypePlugins.length > 0
     if (!kernel.cache.isEnabled || markdown.cache === false) this.obstacle = 'the cache is turned off'
     else if (markdown.cache === 'auto') this.obstacle = findImpurity(kernel, added)
+    const code = this.#hasPlugins && this.obstacle === undefined ? new CodeGraph(kernel.settings.codeFiles) : undefined
+    this.obstacle ??= code && findChangedCode(kernel, code)
     if (this.obstacle !== undefined) return
 
     const inputs = [coreFingerprint(), parser, markdown.allowHtml, kernel.views.words]
-    this.#pipeline = hashOf(describe(this.#hasPlugins ? [...inputs, ...pluginInputs(kernel, added)] : inputs))
+    this.#pipeline = hashOf(describe(code ? [...inputs, ...pluginInputs(kernel, code, added)] : inputs))
   }
 
   keyOf({ body, matter, sourcePath, trusted, permalinks, avoidIds }: DocumentSource): string | undefined {
@@ -72,8 +75,7 @@ function coreFingerprint(): unknown[] {
   return [VERSION, readdirSync(bundle).sort(), native && hashOf(readFileSync(join(native, 'package.json')))]
 }
 
-function pluginInputs(kernel: HydeKernel, added: readonly AddedPlugin[]): unknown[] {
-  const code = new CodeGraph(kernel.settings.codeFiles)
+function pluginInputs(kernel: HydeKernel, code: CodeGraph, added: readonly AddedPlugin[]): unknown[] {
   const { remarkPlugins, rehypePlugins } = kernel.config.markdown
   const plugins = [...remarkPlugins, ...rehypePlugins, ...added.map(({ plugin }) => plugin)]
   // The text of the functions covers plugins that a program passes in, whose files are not known.

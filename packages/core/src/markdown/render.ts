@@ -57,7 +57,7 @@ async function runPipeline(kernel: HydeKernel, source: DocumentSource, tree: Roo
     const messages = file.messages.map(({ reason, line, column }) => ({ reason, line, column }))
     return { html, headings: hyde.headings, summary, messages }
   } catch (error) {
-    throw explain(error, source)
+    throw kernel.extensions.blame(explain(error, source), hyde.running)
   }
 }
 

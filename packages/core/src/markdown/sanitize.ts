@@ -15,7 +15,7 @@ const schema: Schema = {
   clobber: [],
   attributes: {
     ...attributes,
-    '*': [...allowed('*'), ['id', /^[^A-Z]+$/]],
+    '*': [...allowed('*'), ['id', /^([^A-Z]+$|user-content-)/]],
     a: [...allowed('a'), ['className', 'data-footnote-backref', 'permalink']],
     blockquote: [...allowed('blockquote'), ['className', /^callout(-[a-z]+)?$/]],
     figure: [['className', 'code-block']],

@@ -1,33 +1,21 @@
 import type { Nodes, Root } from 'mdast'
-import { splitLeadingAttributes, splitTrailingAttributes } from './features/attributes.ts'
 import type { Summary } from './types.ts'
 
 const EXCERPT_LENGTH = 160
 
-/** The words of a node as a reader sees them, without tags, images, footnote marks or `{...}` attributes. */
+/** The words of a node as a reader sees them, without tags, images or footnote marks. */
 export function textOf(node: Nodes): string {
   if (node.type === 'html' || node.type === 'footnoteReference') return ''
   if (node.type === 'break') return ' '
   if ('value' in node) return node.value
-  if (!('children' in node)) return ''
-  let text = ''
-  let previous: Nodes | undefined
-  for (const child of node.children) {
-    const mayHoldAttributes = child.type === 'text' && previous && /^(link|image)/.test(previous.type)
-    text += (mayHoldAttributes ? splitLeadingAttributes(child.value)?.rest : undefined) ?? textOf(child)
-    previous = child
-  }
-  return text
+  return 'children' in node ? node.children.map(textOf).join('') : ''
 }
 
 export const collapseSpace = (text: string): string => text.replace(/[ \t\n]+/g, ' ').trim()
 
 export function summarize(tree: Root): Summary {
   const heading = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
-  let title = heading && textOf(heading)
-  if (title && heading?.type === 'heading' && heading.children.at(-1)?.type === 'text') {
-    title = splitTrailingAttributes(title)?.rest ?? title
-  }
+  const title = heading && textOf(heading)
 
   let start = ''
   for (const node of tree.children) {

@@ -1,3 +1,5 @@
+import type { ExtensionEntry } from '../extensions/registry.ts'
+
 export interface Heading {
   /** From 1 to 6. */
   depth: number
@@ -20,11 +22,13 @@ export interface Rendered {
   messages: { reason: string; line?: number; column?: number }[]
 }
 
-/** Passed to Hyde's own plugins as `file.data.hyde`. They fill in `headings`. */
+/** @internal Passed to Hyde's own plugins as `file.data.hyde`. They fill in `headings`. */
 export interface RenderState {
   trusted: boolean
   permalinks: boolean
   /** Ids that the layout uses. */
   avoidIds: readonly string[]
+  /** The extension whose plugin is at work. */
+  running?: ExtensionEntry
   headings: Heading[]
 }

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml'
+import { isMap, isNode, isScalar, isSeq, LineCounter, type Pair, parseDocument, type YAMLMap } from 'yaml'
 
 export interface Position {
   line: number
@@ -15,34 +15,55 @@ export function positionAt(text: string, offset: number): Position {
  * one above it. In other text, such as a TypeScript config, the keys are searched for one after the other.
  */
 export function locateKey(text: string, path: readonly PropertyKey[]): Position | undefined {
-  const keys = path.map(String)
-  const document = parseDocument(text, { uniqueKeys: false })
-  const offset = (document.errors.length === 0 ? findInTree(document.contents, keys) : undefined) ?? search(text, keys)
-  return offset === undefined ? undefined : positionAt(text, offset)
+  return new KeyLocator(text).locate(path)
 }
 
-function findInTree(node: unknown, keys: string[]): number | undefined {
-  if (keys.length === 0) return undefined
-  if (isSeq(node)) {
-    const item = node.items[Number(keys[0])]
-    return isNode(item) ? (findInTree(item, keys.slice(1)) ?? item.range?.[0]) : undefined
-  }
-  if (!isMap(node)) return undefined
-  // The longest first, because `navigation.priority` may be written as one key.
-  for (let length = keys.length; length > 0; length--) {
-    const name = keys.slice(0, length).join('.')
-    const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === name)
-    if (pair && isScalar(pair.key)) return findInTree(pair.value, keys.slice(length)) ?? pair.key.range?.[0]
-  }
-  return undefined
-}
+/** Parses a text once, to locate many keys in it. */
+export class KeyLocator {
+  readonly #text: string
+  readonly #tree: unknown
+  readonly #lines = new LineCounter()
+  readonly #pairs = new Map<YAMLMap, Map<string, Pair>>()
 
-function search(text: string, keys: string[]): number | undefined {
-  let offset: number | undefined
-  for (const key of keys) {
-    const pattern = new RegExp(`(?<![\\w$/-])${key.replace(/[^\w]/g, '\\$&')}["']?\\s*:`, 'gi')
-    pattern.lastIndex = offset ?? 0
-    offset = pattern.exec(text)?.index ?? offset
+  constructor(text: string) {
+    const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false })
+    this.#text = text
+    this.#tree = document.errors.length === 0 ? document.contents : undefined
+    for (const { index } of text.matchAll(/(?<=^|\n)/g)) this.#lines.addNewLine(index)
   }
-  return offset
+
+  locate(path: readonly PropertyKey[]): Position | undefined {
+    const keys = path.map(String)
+    const offset = this.#findInTree(this.#tree, keys) ?? this.#search(keys)
+    if (offset === undefined) return undefined
+    const { line, col } = this.#lines.linePos(offset)
+    return { line, column: col }
+  }
+
+  #findInTree(node: unknown, keys: string[]): number | undefined {
+    if (keys.length === 0) return undefined
+    if (isSeq(node)) {
+      const item = node.items[Number(keys[0])]
+      return isNode(item) ? (this.#findInTree(item, keys.slice(1)) ?? item.range?.[0]) : undefined
+    }
+    if (!isMap(node)) return undefined
+    const pairs = this.#pairs.get(node) ?? new Map(node.items.map((pair) => [String(pair.key), pair]))
+    this.#pairs.set(node, pairs)
+    // The longest first, because `navigation.priority` may be written as one key.
+    for (let length = keys.length; length > 0; length--) {
+      const pair = pairs.get(keys.slice(0, length).join('.'))
+      if (pair && isScalar(pair.key)) return this.#findInTree(pair.value, keys.slice(length)) ?? pair.key.range?.[0]
+    }
+    return undefined
+  }
+
+  #search(keys: string[]): number | undefined {
+    let offset: number | undefined
+    for (const key of keys) {
+      const pattern = new RegExp(`(?<![\\w$/-])${key.replace(/[^\w]/g, '\\$&')}["']?\\s*:`, 'gi')
+      pattern.lastIndex = offset ?? 0
+      offset = pattern.exec(this.#text)?.index ?? offset
+    }
+    return offset
+  }
 }

@@ -18,7 +18,7 @@ export const isPageTextKey: IsTextKey = (path, value) =>
 export function normalizePageMatter(data: Readonly<Record<string, unknown>>): Record<string, unknown> {
   const result: Record<string, unknown> = {}
   for (const key of Object.keys(data)) {
-    const [first = '', ...rest] = /^[^.\s]+(\.[^.\s]+)+$/.test(key) ? key.split('.') : [key]
+    const [first = '', ...rest] = /^[^.\s]+(\.[^.\s]+){1,20}$/.test(key) ? key.split('.') : [key]
     const known = KNOWN_KEYS.get(first.toLowerCase())
     const name = known !== undefined && !Object.hasOwn(data, known) ? known : first
     // `a: 1` beside `a.b: 2` cannot nest, and neither may be lost.

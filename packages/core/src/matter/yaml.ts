@@ -9,7 +9,6 @@ export type IsTextKey = (path: string, value: number | boolean) => boolean
 
 const HINTS: Readonly<Record<string, string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'Put quotes around a value that holds ": ", and check the indentation.',
-  DUPLICATE_KEY: 'Remove one of the two.',
   TAB_AS_INDENT: 'Indent with spaces.',
   MISSING_CHAR: 'Close the quote or bracket, and write each entry as "key: value".',
   BAD_DQ_ESCAPE: 'Use single quotes around text that holds a backslash.',
@@ -23,6 +22,7 @@ export function parseYaml(text: string, file?: string): unknown {
 export function readYaml(text: string, file: string | undefined, isTextKey?: IsTextKey): unknown {
   const document = onlyDocument(text, file)
   if (!document) return null
+  checkUniqueKeys(document, text, file)
   if (isTextKey) keepAsTyped(document, isTextKey)
   let value: unknown
   try {
@@ -41,11 +41,7 @@ export function readYaml(text: string, file: string | undefined, isTextKey?: IsT
 }
 
 function onlyDocument(text: string, file: string | undefined): Document | undefined {
-  let documents = parse(text)
-  if (firstError(documents)) {
-    const repaired = parse(indentQuotedLines(text))
-    if (!firstError(repaired)) documents = repaired
-  }
+  const documents = parseLeniently(text)
   const error = firstError(documents)
   if (error) {
     if (/call stack/.test(error.message)) throw tooDeep(file)
@@ -57,7 +53,7 @@ function onlyDocument(text: string, file: string | undefined): Document | undefi
   }
   // A closing `---` opens a second document, but an empty one.
   const [first, second] = documents.filter(
-    ({ contents }) => contents && !(isScalar(contents) && contents.source === ''),
+    ({ contents }) => contents && !(isScalar(contents) && contents.type === 'PLAIN' && contents.source === ''),
   )
   if (second) {
     throw new HydeError('This file holds a second YAML document.', {
@@ -70,19 +66,53 @@ function onlyDocument(text: string, file: string | undefined): Document | undefi
 }
 
 const parse = (text: string): Document[] =>
-  parseAllDocuments(text, { prettyErrors: false, merge: true, logLevel: 'error' })
+  parseAllDocuments(text, { prettyErrors: false, uniqueKeys: false, merge: true, logLevel: 'error' })
 
 const firstError = (documents: Document[]): YAMLError | undefined => documents.flatMap(({ errors }) => errors)[0]
 
 // HydePHP lets a quoted value go on without indentation. YAML reads it the same way once it is indented.
-const QUOTED_VALUE = /^( *(?:- +)?)([^\s"'#][^\n:]*: +)("(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*')(?=[ \t]*(?:#.*)?$)/gm
+const QUOTED_VALUE =
+  /^( *(?:- +)*)((?:[^\s"'#][^\n:]*: +)?)("(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*')(?=[ \t]*(?:#.*)?$)/gm
 
-function indentQuotedLines(text: string): string {
-  return text.replace(
-    QUOTED_VALUE,
-    (_, indent: string, key: string, value: string) =>
-      indent + key + value.replaceAll('\n', `\n${' '.repeat(indent.length + 1)}`),
-  )
+/** Indents each quoted value that the parser stumbles in. If that is not all that is wrong, the first errors stand. */
+function parseLeniently(text: string): Document[] {
+  const asTyped = parse(text)
+  let documents = asTyped
+  let repaired = text
+  for (let tries = 0, error = firstError(asTyped); error; error = firstError(documents)) {
+    const [at] = error.pos
+    const next = repaired.replace(QUOTED_VALUE, (whole, indent: string, key: string, value: string, start: number) =>
+      at < start || at > start + whole.length
+        ? whole
+        : indent + key + value.replace(/\n */g, `\n ${' '.repeat(indent.length)}`),
+    )
+    if (next === repaired || ++tries > 100) return asTyped
+    repaired = next
+    documents = parse(repaired)
+  }
+  return documents
+}
+
+/** The library's own check compares every key with every other, which is slow for ten thousand redirects. */
+function checkUniqueKeys(document: Document, text: string, file: string | undefined): void {
+  visit(document, {
+    Map(_, map) {
+      const seen = new Set<string>()
+      for (const { key } of map.items) {
+        if (!isScalar(key) || typeof key.value === 'symbol') continue
+        if (seen.has(String(key.value))) {
+          const place = positionAt(text, key.range?.[0] ?? 0)
+          throw new HydeError('Invalid YAML: Map keys must be unique.', {
+            file,
+            ...place,
+            value: key.value,
+            hint: 'Remove one of the two.',
+          })
+        }
+        seen.add(String(key.value))
+      }
+    },
+  })
 }
 
 function keepAsTyped(document: Document, isTextKey: IsTextKey): void {

@@ -46,7 +46,7 @@ export class MetadataExtension extends HydeExtension {
       { name: 'twitter:card', content: 'summary' },
     ]
     const feed = config.rss.enabled ? kernel.routes().findByOutputPath(config.rss.filename) : undefined
-    const data = post ? postData(post, { url, description, image }) : page.routeKey === 'index' && siteData(kernel)
+    const data = post ? postData(post, { url, description, image }) : page.routeKey === 'index' && siteData(kernel, url)
 
     return [
       ...firstOfEach([own, config.meta, defaults]).map((attributes) => tag('meta', attributes)),
@@ -96,7 +96,7 @@ function postData(post: MarkdownPost, shared: Attributes): object {
   }
 }
 
-function siteData(kernel: HydeKernel): object {
-  const { name, description, url, language } = kernel.config
-  return { '@type': 'WebSite', name, description, url: url && kernel.url(), inLanguage: language }
+function siteData(kernel: HydeKernel, url: string | undefined): object {
+  const { name, description, language } = kernel.config
+  return { '@type': 'WebSite', name, description, url, inLanguage: language }
 }

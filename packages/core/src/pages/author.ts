@@ -39,5 +39,9 @@ export function resolveAuthor(
   return Object.defineProperty(author, 'toString', { value: () => name }) as Author
 }
 
-/** `Mr Hyde`, `mr-hyde` and `mr_hyde` are one username, as in HydePHP. */
-const asUsername = (text: string): string => text.toLowerCase().replace(/[\s_-]+/g, '_')
+/** `Mr. Hyde`, `mr-hyde` and `mr_hyde` are one username, as in HydePHP. */
+const asUsername = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[.'’]/g, '')
+    .replace(/[\s_-]+/g, '_')

@@ -55,7 +55,7 @@ export function readImage(page: HydePage, kernelOf: () => HydeKernel): FeaturedI
     licenseName: fields.text('image.licenseName'),
     licenseUrl: fields.url('image.licenseUrl'),
     getLink,
-    getUrl: () => kernelOf().url(target()),
+    getUrl: () => kernelOf().links.withScheme(kernelOf().url(target())),
     toString: getLink,
   }
 }

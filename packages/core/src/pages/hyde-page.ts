@@ -169,6 +169,7 @@ export class HydePage {
       permalinks: this.hasPermalinks,
       bodyLine: this.#init.bodyLine,
       page: this,
+      kernel: this.findKernel(),
     })
     return this.#markdown
   }
@@ -187,9 +188,15 @@ export class HydePage {
     return this.findKernel() ?? currentKernel()
   }
 
-  /** @internal A page made outside a kernel belongs to the one that it is added to. */
+  /** @internal A page belongs to the kernel that it was last added to, wherever it was made. */
+  bindTo(kernel: HydeKernel): void {
+    if (this.#kernel !== kernel) this.#markdown = undefined
+    this.#kernel = kernel
+  }
+
+  /** @internal */
   protected findKernel(): HydeKernel | undefined {
-    this.#kernel = findKernel() ?? this.#kernel
+    this.#kernel ??= findKernel()
     return this.#kernel
   }
 

@@ -1,3 +1,4 @@
+import { termKey } from '../blog/terms.ts'
 import type { Collection } from '../collection/collection.ts'
 import { compareNaturally } from '../collection/natural-order.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
@@ -75,7 +76,8 @@ export class MarkdownPost extends HydePage {
 function readTags({ matter, fields }: HydePage): string[] {
   const listed = fields.list('tags')
   const tags = Array.isArray(matter.tags) ? listed : listed.flatMap((text) => text.split(',').map((tag) => tag.trim()))
-  return [...new Set(tags)].filter(Boolean)
+  const keys = tags.map(termKey)
+  return tags.filter((tag, index) => tag !== '' && keys.indexOf(keys[index] as string) === index)
 }
 
 export function newestFirst(a: MarkdownPost, b: MarkdownPost): number {

@@ -73,6 +73,7 @@ export class PageCollection extends Collection<HydePage, string> {
 
   /** @internal Notes which extension made a page, so that its faults can name it. */
   claim(page: HydePage): void {
+    page.bindTo(this.#kernel)
     const { extension } = contextOf(this.#kernel)
     if (extension && !this.#addedBy.has(page)) this.#addedBy.set(page, extension)
   }

@@ -14,7 +14,7 @@ export interface ContentOrigin {
 
 /** Turns a link as an author typed it into one that works from the page being rendered, or from anywhere. */
 export function resolveContentLink(kernel: HydeKernel, link: string, origin: ContentOrigin, absolute: boolean): string {
-  if (link === '' || isExternal(link)) return link
+  if (link === '' || isExternal(link)) return absolute ? kernel.links.withScheme(link) : link
   const [encoded, suffix] = splitSuffix(link)
   const { links } = kernel
   if (encoded === '') {

@@ -60,6 +60,11 @@ export class Links {
     return `${this.#kernel.config.url ?? ''}/${encodePath(this.#published(target, options))}${target.suffix}`
   }
 
+  /** A feed reader has no page to take the scheme of `//host` from. */
+  withScheme(link: string): string {
+    return link.startsWith('//') ? `${this.#kernel.config.url?.split(':')[0] ?? 'https'}:${link}` : link
+  }
+
   target(destination: Route | string): Target {
     if (typeof destination !== 'string') {
       if (typeof destination?.outputPath !== 'string') {

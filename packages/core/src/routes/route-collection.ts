@@ -12,6 +12,7 @@ export class RouteCollection extends Collection<Route, string> {
   readonly #kernel: HydeKernel
   readonly #report: (error: HydeError) => void
   readonly #byOutputPath = new Map<string, Route>()
+  readonly #byLowerCase = new Map<string, Route>()
 
   /** @internal */
   constructor(kernel: HydeKernel, report: (error: HydeError) => void) {
@@ -35,7 +36,12 @@ export class RouteCollection extends Collection<Route, string> {
     }
 
     const key = this.#keyFor(route)
-    const rival = this.#byOutputPath.get(route.outputPath) ?? this.items.get(key)
+    // Nobody wrote a fallback, so it must not fail the build by a clash of letter case either.
+    const twin = this.findInAnyCase(route.outputPath)
+    const rival =
+      this.#byOutputPath.get(route.outputPath) ??
+      this.items.get(key) ??
+      (route.isFallback || twin?.isFallback ? twin : undefined)
     if (rival && (route.isFallback || rival.page === route.page)) return this
     if (rival && !rival.isFallback) {
       this.#report(collision(this.#kernel, rival.page, route.page))
@@ -44,6 +50,7 @@ export class RouteCollection extends Collection<Route, string> {
     if (rival) this.removeRoute(rival)
     this.items.set(key, route)
     this.#byOutputPath.set(route.outputPath, route)
+    this.#byLowerCase.set(route.outputPath.toLowerCase(), route)
     return this
   }
 
@@ -51,6 +58,7 @@ export class RouteCollection extends Collection<Route, string> {
     this.#assertOpen()
     if (this.#byOutputPath.get(route.outputPath) !== route) return this
     this.#byOutputPath.delete(route.outputPath)
+    this.#byLowerCase.delete(route.outputPath.toLowerCase())
     this.items.delete(this.items.get(route.routeKey) === route ? route.routeKey : `/${route.routeKey}`)
     return this
   }
@@ -89,6 +97,11 @@ export class RouteCollection extends Collection<Route, string> {
   /** The route that writes exactly this file. */
   findByOutputPath(outputPath: string): Route | undefined {
     return this.#byOutputPath.get(outputPath.normalize('NFC'))
+  }
+
+  /** @internal */
+  findInAnyCase(outputPath: string): Route | undefined {
+    return this.#byLowerCase.get(outputPath.toLowerCase())
   }
 
   /** @internal */

@@ -10,7 +10,7 @@ import type { HydeKernel } from '../kernel/kernel.ts'
 /** Contents by path from the project root. */
 export type SiteFiles = Readonly<Record<string, string | Uint8Array>>
 
-export interface SiteOptions extends Omit<KernelOptions, 'root'>, Omit<BuildOptions, 'onProgress'> {
+export interface SiteOptions extends Omit<KernelOptions, 'root'>, Omit<BuildOptions, 'onProgress' | 'onWait'> {
   /** Registered by hand, after those of the config. */
   extensions?: readonly ExtensionClass[]
 }

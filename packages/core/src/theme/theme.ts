@@ -37,7 +37,11 @@ export class Theme {
   splitHeading(page: HydePage, content: string = ''): { heading: string; body: string } {
     const end = content.startsWith('<h1') ? content.indexOf('</h1>') : -1
     if (end !== -1) return { heading: content.slice(0, end + 5), body: content.slice(end + 5).trimStart() }
-    return { heading: /<h1[\s>]/.test(content) ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`, body: content }
+    const isTitledBelow = page.fields.text('title') === undefined || !page.markdown
+    return {
+      heading: isTitledBelow && /<h1[\s>]/.test(content) ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`,
+      body: content,
+    }
   }
 
   /** A word with its `{name}` places filled. */

@@ -33,12 +33,17 @@ class HydeTemplate extends Template {
   }
 
   async loopAsync(list: unknown, body: Body): Promise<void> {
-    for (const [key, value] of entriesOf(list)) await body(value, key)
+    if (Symbol.asyncIterator in Object(list)) {
+      let index = 0
+      for await (const value of list as AsyncIterable<unknown>) await body(value, index++)
+    } else {
+      for (const [key, value] of entriesOf(list)) await body(value, key)
+    }
   }
 
   size(list: unknown): number {
     // An iterator can be read only once, and `@each` with `@else` asks for the size first.
-    if (typeof (list as Iterator<unknown> | undefined)?.next === 'function') {
+    if (typeof (list as Iterator<unknown> | undefined)?.next === 'function' || Symbol.asyncIterator in Object(list)) {
       throw new HydeError('@each with @else cannot take an iterator.', { hint: 'Spread it first: [...iterator]' })
     }
     return [...entriesOf(list)].length
@@ -66,6 +71,7 @@ export class Engine {
       html: { ...globals.html, attrs: attributes },
       $print: print,
     })
+    this.#edge.processor.process('compiled', ({ compiled }) => declareClasses(compiled))
     const tokenize = compiler.tokenizeRaw.bind(compiler)
     compiler.tokenizeRaw = (...args) => routeRawOutput(tokenize(...args))
   }
@@ -113,6 +119,12 @@ function routeRawOutput(tokens: Token[]): Token[] {
     else if (token.type === 'tag') routeRawOutput(token.children)
   }
   return tokens
+}
+
+/** Edge looks up every name in the view's variables, except the one after `new`. */
+function declareClasses(code: string): string {
+  const names = new Set(code.match(/(?<=\bnew )[A-Z]\w*(?=[.(])/g))
+  return [...names].map((name) => `var ${name} = ${name} ?? state.${name} ?? globalThis.${name};`).join('') + code
 }
 
 function explain(error: unknown, file: string, line?: number): HydeError {

@@ -10,6 +10,7 @@ export function print(value: unknown): string {
   if (typeof value === 'string') return value
   if (value === undefined || value === null) return ''
   if (value instanceof SafeValue) return print(value.value)
+  if (Array.isArray(value)) return value.map(print).join()
   // A plain Date would print in the machine's time zone.
   if (value instanceof Date) return print(value.toJSON())
   if (typeof (value as PromiseLike<unknown>).then === 'function') {
@@ -44,5 +45,7 @@ export function entriesOf(list: unknown): Iterable<readonly [unknown, unknown]> 
   }
   if (!(Symbol.iterator in Object(list))) return Object.entries(list)
   const { entries } = list as { entries?: () => Iterable<[unknown, unknown]> }
-  return entries && !(list instanceof Set) ? entries.call(list) : [...(list as Iterable<unknown>)].entries()
+  return typeof entries === 'function' && !(list instanceof Set)
+    ? entries.call(list)
+    : [...(list as Iterable<unknown>)].entries()
 }

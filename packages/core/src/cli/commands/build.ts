@@ -3,6 +3,7 @@ import { shownPath } from '../../files/paths.ts'
 import type { Command } from '../commands.ts'
 import { profileOf } from '../profile.ts'
 import { createProgress } from '../progress.ts'
+import { reportDiagnostics } from '../report.ts'
 
 /** They change which site the kernel sees, so `main` applies them. */
 export const siteOptions: Command['options'] = {
@@ -21,9 +22,11 @@ export const buildCommand: Command = {
     profile: { type: 'boolean', description: 'Print the time taken by each phase and each extension' },
   },
   async run({ kernel, options, print }) {
+    const onWait = (): void =>
+      reportDiagnostics({ notices: ['Waiting for another build of this project.'], warnings: [] })
     const progress = createProgress()
     const { files, written, removed, outputDirectory } = await kernel
-      .build({ strict: options.strict === true, clean: options.clean === true, onProgress: progress.update })
+      .build({ strict: options.strict === true, clean: options.clean === true, onProgress: progress.update, onWait })
       .finally(progress.clear)
 
     const pages = kernel.routes().where('isHtml').count()

@@ -1,65 +1,96 @@
 import type { Blockquote, Paragraph, PhrasingContent } from 'mdast'
 import { setProperties } from './attributes.ts'
 
-const HYDE_KIND = /^(info|warning|danger|success)(?:[ \t\n]+|$)/
 const GITHUB_KIND = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i
+// With a space, `> info about` is an ordinary quote that starts with that word.
+const HYDE_LINE = /^[\s>]*?>(info|warning|danger|success)(?:\s|$)/
+const MAY_HAVE_HYDE_LINE = />(?:info|warning|danger|success)/
 
-/** Marks `>info text` and `> [!NOTE]` quotes. It returns the quotes that take this one's place. */
+/** Marks `> [!NOTE]` and `>info text` quotes. It returns the quotes that take this one's place. */
 export function applyCallout(
   quote: Blockquote,
   source: string,
   titles: Readonly<Record<string, string>>,
 ): Blockquote[] {
-  const [paragraph] = quote.children
-  const text = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
-  if (paragraph?.type !== 'paragraph' || text?.type !== 'text') return [quote]
-
-  const github = GITHUB_KIND.exec(text.value)
-  if (github) {
-    const kind = (github[1] as string).toLowerCase()
-    mark(quote, paragraph, kind, github[0].length)
+  const [first] = quote.children
+  const text = first?.type === 'paragraph' ? first.children[0] : undefined
+  const [marker, name] = (text?.type === 'text' && GITHUB_KIND.exec(text.value)) || []
+  if (marker && name) {
+    const kind = name.toLowerCase()
     const title: Paragraph = { type: 'paragraph', children: [{ type: 'text', value: titles[kind] ?? kind }] }
     setProperties(title, { className: ['callout-title'] })
-    quote.children.unshift(title)
+    mark(quote, kind, GITHUB_KIND).children.unshift(title)
     return [quote]
   }
 
-  // With a space, `> info about` is an ordinary quote that starts with that word.
-  const hyde = HYDE_KIND.exec(text.value)
-  if (!hyde || source[(paragraph.position?.start.offset ?? 0) - 1] !== '>') return [quote]
-  const typed = source.slice(paragraph.position?.start.offset, paragraph.position?.end.offset)
-  const quotes: Blockquote[] = []
-  for (let next: Blockquote | undefined = quote; next; ) {
-    const current: Blockquote = next
-    const first = current.children[0] as Paragraph
-    const [prefix = '', kind = ''] = HYDE_KIND.exec((first.children[0] as { value: string }).value) ?? []
-    next = splitAtNextCallout(current, first, typed)
-    mark(current, first, kind, prefix.length)
-    quotes.push(current)
-  }
-  return quotes
+  if (!quote.position) return [quote]
+  const { start, end } = quote.position
+  const typed = source.slice(start.offset, end.offset)
+  if (!MAY_HAVE_HYDE_LINE.test(typed)) return [quote]
+  const lines = typed.split('\n')
+  return splitAtKinds(quote, (line) => HYDE_LINE.exec(lines[line - start.line] ?? '')?.[1])
 }
 
-function mark(quote: Blockquote, paragraph: Paragraph, kind: string, prefixLength: number): void {
+/** To Markdown, `>info a` with `>warning b` on the next line is one paragraph. To HydePHP it is two callouts. */
+function splitAtKinds(quote: Blockquote, kindAt: (line: number) => string | undefined): Blockquote[] {
+  const parts: { kind?: string; children: Blockquote['children'] }[] = [{ children: [] }]
+  for (const child of quote.children) {
+    if (child.type !== 'paragraph') {
+      parts.at(-1)?.children.push(child)
+      continue
+    }
+    let paragraph: Paragraph | undefined
+    for (const { node, startsLine } of byLine(child)) {
+      const kind = startsLine === undefined ? undefined : kindAt(startsLine)
+      if (kind) {
+        trimEnd(paragraph)
+        parts.push({ kind, children: [] })
+      }
+      if (kind || !paragraph) {
+        paragraph = { ...child, children: [] }
+        parts.at(-1)?.children.push(paragraph)
+      }
+      paragraph.children.push(node)
+    }
+  }
+  return parts
+    .filter(({ children }) => children.length > 0)
+    .map(({ kind, children }, index, all) => {
+      // Attributes follow a quote, so they are the last one's.
+      const part: Blockquote = { type: 'blockquote', children, data: index === all.length - 1 ? quote.data : undefined }
+      return kind ? mark(part, kind, /^\w+\s*/) : part
+    })
+}
+
+/** The nodes of a paragraph, with text split after each line end. One that starts a line comes with its number. */
+function* byLine(paragraph: Paragraph): Generator<{ node: PhrasingContent; startsLine?: number }> {
+  for (const [index, node] of paragraph.children.entries()) {
+    const line = node.position?.start.line ?? Number.NaN
+    const isAtStart = index === 0 || paragraph.children[index - 1]?.type === 'break'
+    if (node.type !== 'text') {
+      yield { node }
+      continue
+    }
+    for (const [offset, value] of node.value.split(/(?<=\n)/).entries()) {
+      yield { node: { type: 'text', value }, startsLine: offset > 0 || isAtStart ? line + offset : undefined }
+    }
+  }
+}
+
+function trimEnd(paragraph: Paragraph | undefined): void {
+  const last = paragraph?.children.at(-1)
+  if (last?.type === 'text') last.value = last.value.trimEnd()
+  if (last?.type === 'break') paragraph?.children.pop()
+}
+
+/** Takes the marker off the start of a quote, and gives the quote its classes. */
+function mark(quote: Blockquote, kind: string, marker: RegExp): Blockquote {
+  const paragraph = quote.children[0] as Paragraph
   const [text] = paragraph.children
-  if (text?.type === 'text') text.value = text.value.slice(prefixLength)
+  if (text?.type === 'text') text.value = text.value.replace(marker, '')
   if (text?.type === 'text' && text.value === '') paragraph.children.shift()
   if (paragraph.children[0]?.type === 'break') paragraph.children.shift()
   if (paragraph.children.length === 0) quote.children.shift()
   setProperties(quote, { className: ['callout', `callout-${kind}`] })
-}
-
-/** To Markdown, `>info a` with `>warning b` on the next line is one paragraph. To HydePHP it is two callouts. */
-function splitAtNextCallout(quote: Blockquote, paragraph: Paragraph, typed: string): Blockquote | undefined {
-  for (const [index, node] of paragraph.children.entries()) {
-    if (node.type !== 'text') continue
-    for (const match of node.value.matchAll(/\n((?:info|warning|danger|success) )/g)) {
-      if (!typed.includes(`>${match[1]}`)) continue
-      const after: PhrasingContent[] = paragraph.children.splice(index + 1)
-      after.unshift({ type: 'text', value: node.value.slice(match.index + 1) })
-      node.value = node.value.slice(0, match.index)
-      return { type: 'blockquote', children: [{ type: 'paragraph', children: after }, ...quote.children.splice(1)] }
-    }
-  }
-  return undefined
+  return quote
 }

@@ -1,6 +1,6 @@
 import type { Blockquote, Code } from 'mdast'
 
-const LABEL = /^(?:\/\/|#|\/\*|<!--) ?filepath(?:: *| +)(\S[^\n]*?)(?: *(?:\*\/|-->))? *(?:\n\n?|$)/i
+const LABEL = /^(?:\/\/|#|\/\*|<!--) ?filepath(?:: *| +(?![=+(:<-]))(\S[^\n]*?)(?: *(?:\*\/|-->))? *(?:\n\n?|$)/i
 
 /** A first line `// filepath: x` becomes the caption of a figure around the block. */
 export function applyCodeLabel(code: Code): Code | Blockquote {

@@ -2,7 +2,6 @@ import type { Heading, Parents, Root, RootContent } from 'mdast'
 import type { VFile } from 'vfile'
 import { idsIn } from '../../html/attributes.ts'
 import type { RenderState } from '../types.ts'
-import { applyHeadingAttributes, applyInlineAttributes } from './attributes.ts'
 import { applyCallout } from './callouts.ts'
 import { applyCodeLabel } from './code-labels.ts'
 import { addPermalink, assignHeadingIds } from './heading-ids.ts'
@@ -15,7 +14,13 @@ export interface FeatureOptions {
 // GFM's tag filter.
 const FILTERED_TAG = /<(?=\/?(?:title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)(?:[\s/>]|$))/gi
 
-/** All of Hyde's own Markdown features, as one remark plugin that walks the tree once. */
+const footnoteIds = (label: string): string[] => [
+  'footnote-label',
+  `user-content-fn-${label}`,
+  `user-content-fnref-${label}`,
+]
+
+/** Hyde's own Markdown features, as one remark plugin that walks the tree once. */
 export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, file: VFile) => void {
   return (tree, file) => {
     const state = file.data.hyde as RenderState | undefined
@@ -26,29 +31,24 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
     function walk(parent: Parents): void {
       const siblings = parent.children as RootContent[]
       for (let index = 0; index < siblings.length; index++) {
-        const node = siblings[index] as RootContent
+        let node = siblings[index] as RootContent
         switch (node.type) {
           case 'text':
             continue
           case 'heading':
-            applyHeadingAttributes(node)
             headings.push(node)
             break
-          case 'link':
-          case 'linkReference':
-          case 'image':
-          case 'imageReference':
-            applyInlineAttributes(node, parent, index)
-            if (node.data?.hProperties?.id) ids.add(String(node.data.hProperties.id))
+          case 'blockquote': {
+            const quotes = applyCallout(node, source, words)
+            siblings.splice(index, 1, ...quotes)
+            node = quotes[0] ?? node
             break
-          case 'blockquote':
-            if (!node.data?.hProperties) siblings.splice(index, 1, ...applyCallout(node, source, words))
-            break
+          }
           case 'code':
             siblings[index] = applyCodeLabel(node)
             break
           case 'footnoteDefinition':
-            ids.add('footnote-label')
+            for (const id of footnoteIds(node.identifier)) ids.add(id)
             break
           case 'html':
             // HTML with no position came from a plugin and not from the author. Untrusted HTML is sanitised later.
@@ -58,6 +58,7 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
             for (const id of idsIn(node.value)) ids.add(id)
             break
         }
+        if (node.type !== 'heading' && node.data?.hProperties?.id) ids.add(String(node.data.hProperties.id))
         if ('children' in node) walk(node)
       }
     }
