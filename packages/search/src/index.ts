@@ -1,0 +1,2 @@
+export type { SearchConfig } from './config.ts'
+export { SearchExtension as default } from './search-extension.ts'
