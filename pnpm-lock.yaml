@@ -54,6 +54,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/wordpress-move:
+    dependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hyde/redirects':
+        specifier: workspace:*
+        version: link:../../packages/redirects
+
   packages/core:
     dependencies:
       '@standard-schema/spec':
@@ -201,6 +210,19 @@ importers:
 
   packages/navigation:
     dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/redirects:
+    dependencies:
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)

@@ -1,0 +1,77 @@
+import type { HydeKernel } from '@hyde/core'
+import type { RedirectStatus } from '../config.ts'
+import { quoted } from '../faults.ts'
+import { percentDecode, percentEncode } from '../percent-encoding.ts'
+import { leadsToTwin, type Redirect, type Target } from '../redirect.ts'
+import { basePath, withoutOrigin } from '../site-url.ts'
+
+/** A redirect in a host's terms. Paths start at the host's root. */
+export interface Rule extends Omit<Target, 'place'> {
+  /** Each spelling of the old URL, shortest first, and not percent-encoded: `/old`, `/old/`, `/old/index.html`. */
+  paths: [string, ...string[]]
+  /** The start of each path, where the site lies on the host. */
+  base: string
+  /** A percent-encoded path, or the URL of another site. */
+  location: string
+  status: RedirectStatus
+  leadsToTwin: boolean
+}
+
+/** The rules that the user keeps for a host. */
+export interface OwnRules {
+  file: string
+  text: string
+}
+
+export interface Host {
+  name: string
+  /** From the output directory. */
+  file: string
+  /** What the host can take, for the warning when a rule is left out. */
+  limits: string
+  /** The whole file. A rule that the user's own text has too is dropped, so that the user's holds. */
+  write(rules: Rule[], own: OwnRules | undefined): { text: string; overLimit: Rule[] }
+  isGenerated(text: string): boolean
+}
+
+function ruleFor(kernel: HydeKernel, redirect: Redirect): Rule {
+  const { source, target, status } = redirect
+  const isTwin = leadsToTwin(redirect)
+  const base = percentDecode(basePath(kernel))
+  const file = base + source.file
+  const folder = file.replace(/(?<=\/)index\.html$/, '')
+  // `/about` is the page's own pretty URL, and no old one.
+  const short = isTwin || folder === '/' ? folder : folder.slice(0, -1)
+  const url = kernel.url(target.place, isTwin ? { pretty: false } : {})
+  return {
+    paths: folder === file ? [file] : short === folder ? [folder, file] : [short, folder, file],
+    base,
+    location: url === target.place && !url.startsWith('/') ? url : withoutOrigin(url),
+    query: target.query,
+    fragment: target.fragment,
+    status,
+    leadsToTwin: isTwin,
+  }
+}
+
+/** A path as browsers send it, for hosts that compare before they decode. */
+export const asRequested = (path: string): string => percentEncode(path, /[^\w!$&'()*+,./:;=@[\]~-]/gu)
+
+export const destinationOf = ({ location, query, fragment }: Rule): string =>
+  location + (query && `?${query}`) + (fragment && `#${fragment}`)
+
+/** The text of a host's file. What the host could not take is left out, with a warning. */
+export function writeRules(kernel: HydeKernel, host: Host, redirects: Redirect[], own: OwnRules | undefined): string {
+  const { text, overLimit } = host.write(
+    redirects.map((redirect) => ruleFor(kernel, redirect)),
+    own,
+  )
+  if (overLimit[0]) {
+    const more = overLimit.length > 1 ? ` and ${overLimit.length - 1} more` : ''
+    kernel.warn(`${host.file} has no rule for ${quoted(overLimit[0].paths[0])}${more}.`, {
+      ...kernel.locateConfig('redirectRules', 'hosts'),
+      hint: `${host.name} takes ${host.limits}. The redirect pages still work, without a status code.`,
+    })
+  }
+  return text
+}

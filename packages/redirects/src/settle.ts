@@ -1,0 +1,77 @@
+import type { HydeKernel, PageCollection, Route } from '@hyde/core'
+import { collapseChains } from './chains.ts'
+import type { Faults } from './faults.ts'
+import { reportObstacle, reportRival, warnOfDeadEnd } from './messages.ts'
+import { percentDecode } from './percent-encoding.ts'
+import { type Entry, isDeadEnd, leadsToTwin, type Redirect, suffixOf, type Target } from './redirect.ts'
+import { isReal, realFilesOf, SiteFiles } from './site-files.ts'
+import { nameOf, type Source } from './source.ts'
+import { firstStep, splitLink } from './targets.ts'
+
+/**
+ * Whether an entry's page can be added before the routes are known. It waits if another page has its name, or may
+ * yet get it: as a page, `/posts/` would keep the core from making the listing `posts` that it leads to.
+ */
+export function canBeAddedEarly({ source, to }: Entry, pages: PageCollection): boolean {
+  const name = nameOf(source.file)
+  const isTaken = pages.has(name) || pages.has(name ? `${name}/index` : 'index')
+  return source.canBeFile && !isTaken && nameOf(percentDecode(splitLink(String(to)).path)) !== name
+}
+
+/** Checks the entries as a set, against the site and each other, and gives the redirects by their files. */
+export function settle(kernel: HydeKernel, entries: Entry[], faults: Faults): Map<string, Redirect> {
+  const stated = entries.filter(({ givesWay }) => !givesWay)
+  for (const entry of stated) removeDefaultPage(kernel, entry)
+  const findObstacle = obstacleFinder(kernel)
+
+  const byFile = new Map<string, Entry>()
+  const claimed = new SiteFiles<Entry>()
+  const derived = entries.filter(({ givesWay }) => givesWay)
+  for (const entry of [...stated, ...derived]) {
+    const { source, givesWay, to } = entry
+    if (byFile.has(source.file)) continue
+    if (givesWay && (claimed.inTheWayOf(source) || findObstacle(source, to as Target))) continue
+    byFile.set(source.file, entry)
+    claimed.add(source.file, entry)
+  }
+
+  const steps = new Map([...stated, ...byFile.values()].map((entry) => [entry, firstStep(kernel, entry, byFile)]))
+  const collapsed = collapseChains(steps, faults)
+  const routeKeys = [...kernel.routes()].filter(isReal).map(({ routeKey }) => routeKey)
+  const redirects = new Map<string, Redirect>()
+
+  for (const entry of steps.keys()) {
+    const redirect = collapsed.get(entry)
+    if (!redirect) continue
+    const { source, target } = redirect
+    const earlier = redirects.get(source.file)
+    const obstacle = findObstacle(source, target)
+    if (obstacle) reportObstacle(entry, obstacle, faults)
+    else if (!earlier) redirects.set(source.file, redirect)
+    else if (!isSame(earlier, redirect)) reportRival(entry, byFile.get(source.file) as Entry, faults)
+    // In a chain, only the last entry is at fault.
+    if (isDeadEnd(target) && steps.get(entry)?.place === target.place) warnOfDeadEnd(entry, routeKeys, faults)
+  }
+  return redirects
+}
+
+/** A page that the core made for want of another, such as the home page, gives way to a redirect to elsewhere. */
+function removeDefaultPage(kernel: HydeKernel, { source, to }: Entry): void {
+  if (typeof to === 'string') return
+  for (const file of [source.file, source.twin]) {
+    const route = file ? kernel.routes().findByOutputPath(file) : undefined
+    if (route?.isFallback && route.routeKey !== '404' && route !== to.place) kernel.routes().removeRoute(route)
+  }
+}
+
+/** Finds the real route that a redirect would overwrite or shadow. */
+function obstacleFinder(kernel: HydeKernel): (source: Source, target: Target) => Route | undefined {
+  const files = realFilesOf(kernel.routes())
+  return (source, target) => {
+    const twin = source.twin ? kernel.routes().findByOutputPath(source.twin) : undefined
+    return files.inTheWayOf(source) ?? (twin && isReal(twin) && !leadsToTwin({ source, target }) ? twin : undefined)
+  }
+}
+
+const isSame = (a: Redirect, b: Redirect): boolean =>
+  a.status === b.status && a.target.place === b.target.place && suffixOf(a.target) === suffixOf(b.target)
