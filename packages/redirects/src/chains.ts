@@ -1,11 +1,13 @@
-import { type Faults, quoted } from './faults.ts'
 import type { Entry, Redirect } from './redirect.ts'
 import type { Step } from './targets.ts'
 
 const isEntry = (place: Step['place']): place is Entry => typeof place !== 'string' && 'source' in place
 
 /** Follows each entry to the end of its chain, and takes each step once. Those that run into a loop are left out. */
-export function collapseChains(steps: ReadonlyMap<Entry, Step>, faults: Faults): Map<Entry, Redirect> {
+export function collapseChains(
+  steps: ReadonlyMap<Entry, Step>,
+  onLoop: (cycle: Entry[]) => void,
+): Map<Entry, Redirect> {
   const collapsed = new Map<Entry, Redirect>()
   const visited = new Set<Entry>()
 
@@ -17,7 +19,7 @@ export function collapseChains(steps: ReadonlyMap<Entry, Step>, faults: Faults):
       trail.push(place)
       place = (steps.get(place) as Step).place
     }
-    if (isEntry(place) && trail.includes(place)) reportLoop([...trail.slice(trail.indexOf(place)), place], faults)
+    if (isEntry(place) && trail.includes(place)) onLoop([...trail.slice(trail.indexOf(place)), place])
 
     for (const entry of trail.reverse()) {
       const { place: next, query, fragment } = steps.get(entry) as Step
@@ -42,10 +44,3 @@ export function collapseChains(steps: ReadonlyMap<Entry, Step>, faults: Faults):
 }
 
 const isTemporary = ({ status }: Entry | Redirect): boolean => status === 302 || status === 307
-
-function reportLoop(cycle: Entry[], faults: Faults): void {
-  faults.error(`Redirects form a loop: ${cycle.map(({ source }) => quoted(source.path)).join(' -> ')}.`, {
-    ...cycle[0]?.locate(),
-    hint: 'Point one of them at a page that exists.',
-  })
-}

@@ -46,4 +46,5 @@ export const leadsToTwin = ({ source, target: { place } }: Pick<Redirect, 'sourc
 
 export const isDeadEnd = ({ place }: Target): boolean => typeof place === 'string' && place.startsWith('/')
 
-export const suffixOf = ({ query, fragment }: Target): string => (query && `?${query}`) + (fragment && `#${fragment}`)
+export const suffixOf = ({ query, fragment }: Omit<Target, 'place'>): string =>
+  (query && `?${query}`) + (fragment && `#${fragment}`)

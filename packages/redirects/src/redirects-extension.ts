@@ -1,19 +1,18 @@
-import { HydeExtension, type HydeKernel, type PageCollection, Route } from '@hyde/core'
+import { HydeExtension, type HydeKernel, type PageCollection, Route, type RouteCollection } from '@hyde/core'
 import { checkCommand } from './check/command.ts'
 import { redirectRulesSchema, redirectsSchema } from './config.ts'
 import { readConfig } from './entries/from-config.ts'
 import { readFrontMatter } from './entries/from-front-matter.ts'
 import { expandPatterns } from './entries/from-patterns.ts'
-import { Faults } from './faults.ts'
 import { addRuleFiles } from './hosts/rule-files.ts'
 import { vercelCommand } from './hosts/vercel-project.ts'
 import type { Entry, Pattern, Redirect } from './redirect.ts'
 import { RedirectPage } from './redirect-page.ts'
 import { canBeAddedEarly, settle } from './settle.ts'
+import type { Source } from './source.ts'
 
 /** Keeps old URLs alive: with a page at each, and on request with rules for the host. */
 export class RedirectsExtension extends HydeExtension {
-  readonly #faults = new Faults(this.kernel)
   #configured: { entries: Entry[]; patterns: Pattern[] } = { entries: [], patterns: [] }
   /** By the file of the old URL. Empty until every route is known. */
   #redirects: ReadonlyMap<string, Redirect> = new Map()
@@ -29,9 +28,9 @@ export class RedirectsExtension extends HydeExtension {
 
   /** A page added here becomes a route, and takes the place of a default one such as the home page. */
   override discoverPages(pages: PageCollection): void {
-    this.#configured = readConfig(this.kernel, this.#faults)
+    this.#configured = readConfig(this.kernel)
     for (const entry of this.#configured.entries) {
-      if (canBeAddedEarly(entry, pages)) pages.addPage(this.#pageFor(entry))
+      if (canBeAddedEarly(this.kernel, entry)) pages.addPage(this.#pageFor(entry.source))
     }
   }
 
@@ -39,21 +38,23 @@ export class RedirectsExtension extends HydeExtension {
   override booted(kernel: HydeKernel): void {
     kernel.booted(() => {
       const { entries, patterns } = this.#configured
-      const faults = this.#faults
-      const all = [...entries, ...readFrontMatter(kernel, faults), ...expandPatterns(kernel, patterns, faults)]
-      this.#redirects = settle(kernel, all, faults)
-      faults.throwIfAny()
-
-      const routes = kernel.routes()
-      for (const redirect of this.#redirects.values()) {
-        const { file, canBeFile } = redirect.source
-        if (canBeFile && !routes.findByOutputPath(file)) routes.addRoute(new Route(this.#pageFor(redirect)))
-      }
+      this.#redirects = settle(kernel, [...entries, ...readFrontMatter(kernel), ...expandPatterns(kernel, patterns)])
+      this.#updateRoutes(kernel.routes())
       addRuleFiles(kernel, [...this.#redirects.values()])
     })
   }
 
-  #pageFor({ source }: Entry | Redirect): RedirectPage {
+  /** Takes back the early pages that failed a check, and adds those that had to wait. */
+  #updateRoutes(routes: RouteCollection): void {
+    for (const route of routes.filter(({ page }) => page instanceof RedirectPage)) {
+      if (!this.#redirects.has(route.outputPath)) routes.removeRoute(route)
+    }
+    for (const { source } of this.#redirects.values()) {
+      if (source.canBeFile && !routes.findByOutputPath(source.file)) routes.addRoute(new Route(this.#pageFor(source)))
+    }
+  }
+
+  #pageFor(source: Source): RedirectPage {
     return new RedirectPage(source, () => this.#redirects.get(source.file) as Redirect)
   }
 }

@@ -25,6 +25,11 @@ test('each loop is one error that prints the cycle', async () => {
   ])
 })
 
+test('a bad redirect is reported in the same run as a broken view', async () => {
+  const { errors } = await build({ redirects: { '/a': '/b', '/b': '/a' } }, { '_pages/x.edge': '{{ nothing() }}' })
+  expect(errors.map(({ file }) => file)).toEqual(['hyde.config.json', '_pages/x.edge'])
+})
+
 test('any set of redirects either has a loop, or leads where following it hop by hop does', async () => {
   const graphs = fc.array(fc.nat(7), { minLength: 5, maxLength: 5 })
   const property = fc.asyncProperty(graphs, async (next) => {

@@ -9,7 +9,7 @@ const REDIRECTS = {
   '/old': '/docs',
   '/old.html': { to: '/about?a=1#b', status: 307 },
   '/about/': '/about',
-  '/q&a "é"%2A(x:y)': { to: 'https://example.com/$1:z', status: 308 },
+  '/q&a "é"%2A(x:y[': { to: 'https://example.com/$1:z', status: 308 },
 }
 const rulesOf = (text) => text.split('\n').filter((line) => line !== '' && !line.startsWith('#'))
 const buildFor = (hosts, files = {}, redirects = REDIRECTS) =>
@@ -24,7 +24,7 @@ test("Netlify's rules are forced, so that the pages do not shadow them", async (
   expect(rulesOf((await buildFor('netlify')).outputs._redirects)).toEqual([
     '/old /docs/index.html 301!',
     '/old.html /about.html?a=1#b 302!',
-    '/q&a%20%22%C3%A9%22%2A(x%3Ay) https://example.com/$1:z 308!',
+    '/q&a%20%22%C3%A9%22%2A(x%3Ay[ https://example.com/$1:z 308!',
   ])
 })
 
@@ -34,26 +34,32 @@ test("Cloudflare's rules have a plain status, and a line for each spelling", asy
     '/old/ /docs/ 301',
     '/old.html /about.html?a=1#b 307',
     '/about/ /about.html 301',
-    '/q&a%20%22%C3%A9%22%2A(x%3Ay) https://example.com/$1:z 308',
-    '/q&a%20%22%C3%A9%22%2A(x%3Ay)/ https://example.com/$1:z 308',
+    '/q&a%20%22%C3%A9%22%2A(x%3Ay[ https://example.com/$1:z 308',
+    '/q&a%20%22%C3%A9%22%2A(x%3Ay[/ https://example.com/$1:z 308',
   ])
 })
 
 test("Vercel's rules escape what its patterns give a meaning", async () => {
   expect(JSON.parse((await buildFor('vercel')).outputs['vercel.json']).redirects).toEqual([
-    { source: '/old:hyde(|/|/index\\.html)', destination: '/docs/index.html', statusCode: 301 },
-    { source: '/old.html:hyde(|)', destination: '/about.html?a=1#b', statusCode: 307 },
-    { source: '/about/:hyde(|index\\.html)', destination: '/about.html', statusCode: 301 },
+    { source: '/old(|/|/index\\.html|#hyde)', destination: '/docs/index.html', statusCode: 301 },
+    { source: '/old.html(|#hyde)', destination: '/about.html?a=1#b', statusCode: 307 },
+    { source: '/about/(|index\\.html|#hyde)', destination: '/about.html', statusCode: 301 },
     {
-      source: '/q&a%20%22%C3%A9%22\\*\\(x\\:y\\):hyde(|/|/index\\.html)',
+      source: '/q&a%20%22%C3%A9%22\\*\\(x\\:y\\[(|/|/index\\.html|#hyde)',
       destination: 'https://example.com/%241%3Az',
       statusCode: 308,
     },
   ])
 })
 
+test('a rule that would make Vercel refuse the deployment is left out', async () => {
+  const { outputs, warnings } = await buildFor('vercel', {}, { '/a': '/about?t=12:30' })
+  expect(JSON.parse(outputs['vercel.json'])).toEqual({ redirects: [] })
+  expect(messages(warnings)).toEqual(['vercel.json has no rule for "/a".'])
+})
+
 test("Apache's rules match bytes, and keep the query before the fragment", async () => {
-  const odd = String.raw`q\x26a\x20\x22\xC3\xA9\x22\x2A\x28x\x3Ay\x29`
+  const odd = String.raw`q\x26a\x20\x22\xC3\xA9\x22\x2A\x28x\x3Ay\x5B`
   expect(rulesOf((await buildFor('apache')).outputs['.htaccess'])).toEqual([
     '<IfModule mod_rewrite.c>',
     'RewriteEngine On',

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { type HydeKernel, type HydePage, MarkdownPost, type Route, slugify } from '@hyde/core'
-import { type Faults, quoted } from '../faults.ts'
+import { quoted } from '../messages.ts'
 import { percentDecode } from '../percent-encoding.ts'
 import type { Entry, Pattern } from '../redirect.ts'
 import { isDestination } from '../site-files.ts'
@@ -14,7 +14,7 @@ const PLACEHOLDER = /(\*|(?<=^|[/._-]|:\w+):[a-z]\w*)/i
 export const isPattern = (from: string): boolean => PLACEHOLDER.test(from)
 
 /** Runs each pattern backwards: a route that fits the target supplies the values for the old path. */
-export function* expandPatterns(kernel: HydeKernel, patterns: Pattern[], faults: Faults): Generator<Entry> {
+export function* expandPatterns(kernel: HydeKernel, patterns: Pattern[]): Generator<Entry> {
   const routes = [...kernel.routes()].filter(isDestination)
   for (const { from, to, status, locate } of patterns) {
     const { path, query, fragment } = splitLink(pathOnSite(kernel, to) ?? to)
@@ -38,7 +38,7 @@ export function* expandPatterns(kernel: HydeKernel, patterns: Pattern[], faults:
       if (faultOf(source) || !source.canBeFile) continue
       yield { source, to: { place: route, query, fragment }, status, givesWay: true, locate }
     }
-    if (!hasMatched) faults.warn(`The pattern ${quoted(from)} matches nothing.`, { ...locate(), hint })
+    if (!hasMatched) kernel.warn(`The pattern ${quoted(from)} matches nothing.`, { ...locate(), hint })
   }
 }
 

@@ -1,5 +1,5 @@
 import type { HydeKernel } from '@hyde/core'
-import { type Faults, quoted } from '../faults.ts'
+import { fail, quoted } from '../messages.ts'
 import { percentDecode } from '../percent-encoding.ts'
 import type { Entry } from '../redirect.ts'
 import { hasSchemeOrHost, pathOnSite } from '../site-url.ts'
@@ -10,13 +10,12 @@ export function readSource(
   kernel: HydeKernel,
   typed: string,
   { locate, givesWay }: Pick<Entry, 'locate' | 'givesWay'>,
-  faults: Faults,
 ): Source | undefined {
   const subject = `The redirect from ${quoted(typed)}`
   const skip = (reason: string, hint: string): undefined =>
-    void faults.warn(`${subject} is skipped: ${reason}.`, { ...locate(), hint })
+    void kernel.warn(`${subject} is skipped: ${reason}.`, { ...locate(), hint })
   const refuse = (reason: string, hint: string): undefined =>
-    givesWay ? skip(reason, hint) : void faults.error(`${subject} is refused: ${reason}.`, { ...locate(), hint })
+    givesWay ? skip(reason, hint) : fail(kernel, `${subject} is refused: ${reason}.`, { ...locate(), hint })
 
   const path = pathOnSite(kernel, typed.trim()) ?? typed.trim()
   if (path === '') return skip('its path is empty', 'The home page is "/".')
@@ -30,7 +29,7 @@ export function readSource(
   if (fault) return refuse(fault, "Give a path from the site's root, like /old-page.")
   if (!source.canBeFile) {
     const hint = "Only a host's rules can answer this URL. If the character is a slip, remove it."
-    faults.warn(`${subject} gets no page: its path holds a line break or a tab.`, { ...locate(), hint })
+    kernel.warn(`${subject} gets no page: its path holds a line break or a tab.`, { ...locate(), hint })
   }
   return source
 }

@@ -1,8 +1,8 @@
 import type { HydeKernel } from '@hyde/core'
 import type { RedirectStatus } from '../config.ts'
-import { quoted } from '../faults.ts'
+import { quoted } from '../messages.ts'
 import { percentDecode, percentEncode } from '../percent-encoding.ts'
-import { leadsToTwin, type Redirect, type Target } from '../redirect.ts'
+import { leadsToTwin, type Redirect, suffixOf, type Target } from '../redirect.ts'
 import { basePath, withoutOrigin } from '../site-url.ts'
 
 /** A redirect in a host's terms. Paths start at the host's root. */
@@ -57,8 +57,7 @@ function ruleFor(kernel: HydeKernel, redirect: Redirect): Rule {
 /** A path as browsers send it, for hosts that compare before they decode. */
 export const asRequested = (path: string): string => percentEncode(path, /[^\w!$&'()*+,./:;=@[\]~-]/gu)
 
-export const destinationOf = ({ location, query, fragment }: Rule): string =>
-  location + (query && `?${query}`) + (fragment && `#${fragment}`)
+export const destinationOf = (rule: Rule): string => rule.location + suffixOf(rule)
 
 /** The text of a host's file. What the host could not take is left out, with a warning. */
 export function writeRules(kernel: HydeKernel, host: Host, redirects: Redirect[], own: OwnRules | undefined): string {

@@ -5,8 +5,8 @@ import { asRequested, destinationOf, type Host, type OwnRules, type Rule } from 
 
 const MOST_RULES = 2048
 const LONGEST_TEXT = 4096
-/** JSON has no comments and Vercel allows no other key, so the name of a parameter tells these rules from the user's. */
-const MARK = ':hyde('
+/** Tells these rules from the user's, where Vercel allows no comment or other key. No request has a `#` to match it. */
+const MARK = '|#hyde)'
 
 const print = (settings: object): string => `${JSON.stringify(settings, null, 2)}\n`
 const sourceOf = (rule: unknown): string => (isKeyed(rule) ? String(rule.source) : '')
@@ -15,7 +15,7 @@ const sourceOf = (rule: unknown): string => (isKeyed(rule) ? String(rule.source)
 export const vercel: Host = {
   name: 'Vercel',
   file: 'vercel.json',
-  limits: '2,048 rules of up to 4,096 characters',
+  limits: '2,048 rules of up to 4,096 characters, with no ":" before a word in a target\'s query',
   isGenerated: (text) => text.includes(MARK) || text === print({ redirects: [] }),
   write(rules, own) {
     const settings = readSettings(own)
@@ -29,7 +29,9 @@ export const vercel: Host = {
       if (rule.leadsToTwin && settings.cleanUrls && settings.trailingSlash) continue
       const [source, destination] = [patternFor(rule), literal(destinationOf(rule))]
       const isTooLong = Math.max(source.length, destination.length) > LONGEST_TEXT
-      if (isTooLong || kept.length + added.length >= MOST_RULES) overLimit.push(rule)
+      // Vercel would take `?a=:b` for a parameter, encoded or not, and refuse the whole deployment.
+      const isRefused = /(:|%3A)\w/i.test(rule.query)
+      if (isTooLong || isRefused || kept.length + added.length >= MOST_RULES) overLimit.push(rule)
       else added.push({ source, destination, statusCode: rule.status })
     }
     return { text: print({ ...settings, redirects: [...added, ...kept] }), overLimit }
@@ -45,10 +47,10 @@ function readSettings(own: OwnRules | undefined): Record<string, unknown> & { re
   })
 }
 
-/** One rule for every spelling, in the syntax of path-to-regexp: `/old:hyde(|/|/index\.html)`. */
+/** One rule for every spelling: `/old(|/|/index\.html|#hyde)`. It must also be a valid regular expression. */
 function patternFor({ paths }: Rule): string {
   const endings = paths.map((path) => path.slice(paths[0].length).replace('.', '\\.'))
-  return `${asRequested(paths[0]).replace(/[()*+:]/g, '\\$&')}${MARK}${endings.join('|') || '|'})`
+  return `${asRequested(paths[0]).replace(/[()*+:[\]]/g, '\\$&')}(${endings.join('|')}${MARK}`
 }
 
 /** After the host's name, `:name` and `$1` would be references to a match. */
