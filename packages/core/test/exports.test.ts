@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs'
+import * as core from '@hyde/core'
+import * as testing from '@hyde/core/testing'
+import { expect, test } from 'vitest'
+
+test('@hyde/core exports these names', () => {
+  expect(Object.keys(core).sort()).toEqual([
+    'Collection',
+    'DocumentationPage',
+    'EdgePage',
+    'FileCollection',
+    'FrontMatter',
+    'HtmlPage',
+    'Hyde',
+    'HydeError',
+    'HydeExtension',
+    'HydePage',
+    'InMemoryPage',
+    'MarkdownDocument',
+    'MarkdownPage',
+    'MarkdownPost',
+    'PageCollection',
+    'Route',
+    'RouteCollection',
+    'Routes',
+    'SourceFile',
+    'compareNaturally',
+    'createKernel',
+    'currentKernel',
+    'defineConfig',
+    'escapeHtml',
+    'locateKey',
+    'makeTitle',
+    'nearest',
+    'parseJson',
+    'parseYaml',
+    'scriptJson',
+    'slugify',
+  ])
+})
+
+test('@hyde/core/testing exports these names', () => {
+  expect(Object.keys(testing).sort()).toEqual(['buildSite', 'createSite'])
+})
+
+test('the core has these entries, and depends on no other package of the project', () => {
+  const manifest = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+  const needed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.devDependencies })
+
+  expect(Object.keys(manifest.exports)).toEqual(['.', './testing', './package.json'])
+  expect(needed.filter((name) => name.includes('hyde'))).toEqual([])
+})
