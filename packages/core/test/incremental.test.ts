@@ -1,0 +1,263 @@
+import { cpSync, readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { linkPackages } from '../../../test/support/packages.ts'
+import { hyde, temporarySite } from '../../../test/support/run.ts'
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+
+const outputOf = ({ root }) =>
+  Object.fromEntries(filesIn(join(root, '_site')).map((path) => [relative(root, path), readFileSync(path, 'latin1')]))
+
+/** A real process each time, since Node loads a module only once. */
+async function build(site, flags = [], env = {}) {
+  const { code, stdout, stderr } = await hyde(site.root, ['build', '--profile', ...flags], env)
+  expect(code, stderr).toBe(0)
+  const [, rendered, reason] = /Markdown: (\d+) rendered.*?(?:because (.*))?$/m.exec(stdout)
+  return {
+    rendered: Number(rendered),
+    reason,
+    stdout,
+    stderr,
+    page: () => readFileSync(join(site.root, '_site/a.html'), 'utf8'),
+  }
+}
+
+const appending = (expression) =>
+  `() => (tree, file) => { tree.children.push({ type: 'paragraph', children: [{ type: 'text', value: String(${expression}) }] }) }`
+
+describe('an incremental build equals a clean one', () => {
+  const PAGES = [
+    '_pages/a.md',
+    '_pages/B.md',
+    '_pages/b/index.md',
+    '_posts/2024-01-01-c.md',
+    '_posts/d.md',
+    '_docs/01-e.md',
+    '_docs/g/f.md',
+  ]
+  const word = fc.constantFrom('one', 'two', 'six', 'ten')
+  const path = fc.constantFrom(...PAGES)
+  const source = (title, text, target) =>
+    `---\ntags: [${text}]\nlabel: ${title}\n---\n# ${title}\n\n## ${text}\n\n[link](/${target}) ![](/_media/a.svg) ${text}\n\n> [!NOTE]\n> <script>`
+  const config = (name, pretty, html, note) => `import plugin from './plugin.ts'
+    export default { name: '${name}', url: 'https://example.org/${name}', prettyUrls: ${pretty}, translations: { note: '${note}' },
+      markdown: { allowHtml: ${html}, remarkPlugins: [plugin] } }`
+  const set = (file, text) => (files) => Object.assign(files, { [file]: text })
+  const replace = (file, pattern, text) => (files) =>
+    file in files && set(file, files[file].replace(pattern, text))(files)
+  const edit = fc.oneof(
+    fc.tuple(path, word, word, path).map(([file, ...parts]) => set(file, source(...parts))),
+    fc.tuple(path, word).map(([file, title]) => replace(file, /^# \w+/m, `# ${title}`)),
+    fc.tuple(path, word).map(([file, label]) => replace(file, /label: \w+/, `label: ${label}`)),
+    fc.tuple(path, path).map(
+      ([from, to]) =>
+        (files) =>
+          from in files && from !== to && set(to, files[from])(files) && delete files[from],
+    ),
+    fc
+      .constantFrom(...PAGES, '_media/a.svg', '_media/app.css', 'resources/views/slots/footer.edge')
+      .map((file) => (files) => delete files[file]),
+    fc.tuple(fc.constantFrom('_media/a.svg', '_media/app.css', '_static/x.txt'), word).map((parts) => set(...parts)),
+    word.map((text) =>
+      set('resources/views/slots/footer.edge', `<p id="${text}">{{ DataCollections.yaml('data').first().word }}</p>`),
+    ),
+    word.map((text) => set('resources/collections/data/1.yml', `word: ${text}`)),
+    word.map((text) => set('word.ts', `export default '${text}'`)),
+    fc.tuple(word, fc.boolean(), fc.boolean(), word).map((parts) => set('hyde.config.ts', config(...parts))),
+  )
+  const siteOf = (files) => {
+    const site = temporarySite(files)
+    linkPackages(site, ['navigation', 'data-collections'])
+    return site
+  }
+
+  test('after random edits, each with its file time put back', { timeout: 240_000 }, async () => {
+    let reused = 0
+    await fc.assert(
+      fc.asyncProperty(fc.array(edit, { minLength: 14, maxLength: 14 }), async (edits) => {
+        const files = {
+          ...Object.fromEntries(PAGES.map((file, index) => [file, source('one', 'two', PAGES.at(index - 1))])),
+          'resources/collections/data/1.yml': 'word: one',
+          'word.ts': "export default 'one'",
+          'plugin.ts': `import word from './word.ts'\nexport default ${appending('word + file.data.matter.label + file.basename + (globalThis.pluginRuns++, "")')}`,
+          'hyde.config.ts': config('one', false, false, 'one'),
+        }
+        const site = siteOf(files)
+        const countingRuns = async (building) => {
+          globalThis.pluginRuns = 0
+          return { ...(await building()), runs: globalThis.pluginRuns }
+        }
+        await site.build()
+        for (const change of edits) {
+          const before = Object.keys(files)
+          change(files)
+          site.remove(...before.filter((file) => !(file in files)))
+          site.write(files)
+          // All the words have three letters, so most edits keep the size too.
+          for (const file of Object.keys(files)) utimesSync(join(site.root, file), 1e9, 1e9)
+          const fresh = siteOf(files)
+          const incremental = await countingRuns(() => site.build())
+          const clean = await countingRuns(() => fresh.build({ cache: false }))
+          expect([incremental.errors, clean.errors, incremental.warnings]).toEqual([[], [], clean.warnings])
+          expect(outputOf(site)).toEqual(outputOf(fresh))
+          reused += clean.runs - incremental.runs
+        }
+      }),
+      { seed: 7, numRuns: 5, endOnFailure: true },
+    )
+    expect(reused).toBeGreaterThan(200)
+  })
+})
+
+describe('the cache', () => {
+  const posts = { 'hyde.config.yml': 'footer: false', '_pages/a.md': '# A', '_pages/b.md': '# B', '_media/c.txt': 'c' }
+
+  test('renders only what changed, and leaves unchanged files alone', async () => {
+    const site = temporarySite(posts)
+    expect((await build(site)).rendered).toBe(2)
+    const stamps = () =>
+      ['b.html', 'media/c.txt'].map((path) => statSync(join(site.root, '_site', path), { bigint: true }).ctimeNs)
+    const before = stamps()
+    site.write({ '_pages/a.md': '# A\n\n## More' })
+    const { rendered, stdout } = await build(site)
+    expect(rendered).toBe(1)
+    expect(stdout).toMatch(/\(1 written, \d+ unchanged/)
+    expect(stdout).toMatch(/By phase:[\s\S]*render +[\d.]+ ms[\s\S]*By extension[\s\S]*MetadataExtension +[\d.]+ ms/)
+    expect(stamps()).toEqual(before)
+    expect(await build(site, ['--no-cache'])).toMatchObject({ rendered: 2, reason: 'the cache is turned off.' })
+  })
+
+  test('hits on a fresh clone in another folder, with plugins too', async () => {
+    const files = {
+      '_pages/a.md': 'a',
+      'hyde.config.ts': `export default { markdown: { remarkPlugins: [${appending(1)}] } }`,
+    }
+    const site = temporarySite(files)
+    await build(site)
+    const clone = temporarySite(files)
+    cpSync(join(site.root, '.hyde'), join(clone.root, '.hyde'), { recursive: true })
+    expect((await build(clone)).rendered).toBe(0)
+    expect(outputOf(clone)).toEqual(outputOf(site))
+  })
+
+  test('notices a changed byte or a lost end, and mends itself', async () => {
+    const site = temporarySite(posts)
+    await build(site)
+    const right = outputOf(site)
+    const packs = () => filesIn(join(site.root, '.hyde/cache'))
+    for (const pack of packs())
+      writeFileSync(pack, readFileSync(pack, 'latin1').replace('>A</h1>', '>Z</h1>'), 'latin1')
+    expect([(await build(site)).rendered, (await build(site)).rendered, outputOf(site)]).toEqual([1, 0, right])
+    for (const pack of packs()) truncateSync(pack, statSync(pack).size - 3)
+    expect([(await build(site)).rendered, (await build(site)).rendered, outputOf(site)]).toEqual([2, 0, right])
+  })
+
+  test('does not grow without end', async () => {
+    const site = temporarySite(posts)
+    for (let round = 0; round < 40; round++) {
+      site.write({ '_pages/a.md': `${round} ${'word '.repeat(2000)}` })
+      await site.build()
+    }
+    const sizes = filesIn(join(site.root, '.hyde/cache')).map((path) => statSync(path).size)
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(6 * 11_000)
+  })
+
+  test("repeats a plugin's warnings", async () => {
+    const plugin = "() => (tree, file) => { file.message('Odd', tree.children[0]) }"
+    const site = temporarySite({
+      '_pages/a.md': '\n\na',
+      'hyde.config.ts': `export default { footer: false, markdown: { remarkPlugins: [${plugin}] } }`,
+    })
+    await build(site)
+    expect(await build(site)).toMatchObject({ rendered: 0, stderr: expect.stringContaining('_pages/a.md:3:1: Odd') })
+  })
+
+  const installed = (text) => ({
+    'node_modules/plug/package.json': '{ "version": "1.0.0", "type": "module", "main": "index.js" }',
+    'node_modules/plug/index.js': `import word from './word.js'\nexport default ${appending('word')}`,
+    'node_modules/plug/word.js': `export default '${text}'`,
+    'hyde.config.yml': 'markdown: { remarkPlugins: [plug] }',
+  })
+  const inConfig = (imports, expression) => ({
+    'hyde.config.ts': `${imports}\nexport default { markdown: { remarkPlugins: [${appending(expression)}] } }`,
+  })
+  const inExtension = (text, expression, options) => ({
+    'node_modules/ext/package.json': '{ "type": "module", "hyde": { "extensions": ["./index.js"] } }',
+    'node_modules/ext/index.js': `import { HydeExtension } from '@hyde/core'
+      export default class Ext extends HydeExtension {
+        word = '${text}'
+        register(kernel) { kernel.markdown.addRemarkPlugin(${appending(expression)}, ${options}) }
+        discoverPages(pages) { this.title = pages.get('b')?.matter.title }
+      }`,
+    'package.json': '{ "dependencies": { "ext": "1" } }',
+  })
+  const titled = (text) => ({ '_pages/b.md': `---\ntitle: ${text}\n---` })
+  const importsWord = (text) => ({
+    ...inConfig("import word from './w.mjs'", 'word'),
+    'w.mjs': `export default '${text}'`,
+  })
+
+  test.each([
+    ['an installed plugin with the same version', true, installed],
+    ['a module that the config imports', true, importsWord],
+    [
+      'JSON that the config imports',
+      true,
+      (text) => ({ ...inConfig("import word from './w.json'", 'word.a'), 'w.json': `{ "a": "${text}" }` }),
+    ],
+    ['an environment variable', true, () => inConfig('', 'process.env.WORD')],
+    ["an extension's code", true, (text) => inExtension(text, 'this.word', '{ pure: true }')],
+    [
+      'a file that a plugin reads',
+      false,
+      (text) => ({ ...inConfig("import fs from 'node:fs'", "fs.readFileSync('w.txt')"), 'w.txt': text }),
+    ],
+    [
+      'a page that a plugin asks for',
+      false,
+      (text) => ({ ...inConfig("import { Routes } from '@hyde/core'", "Routes.get('b').page.title"), ...titled(text) }),
+    ],
+    [
+      'what an extension found in discovery',
+      false,
+      (text) => ({ ...inExtension('', 'this.title', '{}'), ...titled(text) }),
+    ],
+  ])('is never stale after a change to %s', async (_, isCached, filesWith) => {
+    const site = temporarySite({ '_pages/a.md': 'a' })
+    linkPackages(site, [])
+    for (const text of ['old', 'new']) {
+      site.write(filesWith(text))
+      expect((await build(site, [], { WORD: text })).page()).toContain(`<p>a</p>\n<p>${text}</p>`)
+    }
+    expect((await build(site, [], { WORD: 'new' })).rendered === 0).toBe(isCached)
+  })
+
+  test('is not spoiled by a long-lived program that still runs the old code', async () => {
+    const site = temporarySite({ '_pages/a.md': 'a', ...importsWord('old') })
+    await site.build()
+    site.write(importsWord('new'))
+    await site.build()
+    expect((await build(site)).page()).toContain('<p>a</p>\n<p>new</p>')
+  })
+})
+
+test('two clean builds in different folders, time zones and locales give the same bytes', async () => {
+  const files = {
+    'hyde.config.yml': 'url: https://example.org\nlanguage: de',
+    '_posts/2024-01-01-00-30-ı.md': '---\ntags: [İ, I, ä, z]\n---\n## TITLE',
+    '_posts/B.md': '---\ndate: 2024-06-30 23:30\nauthor: Ö\n---\n```js\nlet a\n```',
+    '_docs/10-a.md': '',
+    '_docs/9-Z.md': '',
+  }
+  const [west, east] = [temporarySite(files), temporarySite(files)]
+  for (const site of [west, east]) linkPackages(site, ['navigation', 'highlight', 'search'])
+  await build(west, [], { TZ: 'Pacific/Honolulu', LC_ALL: 'en_US.UTF-8' })
+  await build(east, [], { TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8' })
+  expect(outputOf(east)).toEqual(outputOf(west))
+  expect(outputOf(west)['_site/posts/B.html']).toContain('30. Juni 2024')
+})
