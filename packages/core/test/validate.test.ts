@@ -44,6 +44,7 @@ test('without --json the faults are errors, and build --strict refuses to write 
   for (const args of [['validate'], ['build', '--strict']]) {
     const { code, stderr } = await hyde(site.root, args)
     expect(stderr).toContain('_pages/index.md:7: Dead image: /media/lgoo.svg\n  hint: Did you mean "/media/logo.svg"?')
+    expect(stderr).toContain('_pages/index.md:5: Dead link: ../_docs/setpu.md\n')
     expect(stderr).toContain('5 errors.')
     expect(code).toBe(1)
   }
@@ -95,6 +96,7 @@ test('a dead link in a layout is reported once, with its pages', async () => {
   expect(dead).toEqual([
     {
       kind: 'link',
+      link: 'imprint',
       target: '/imprint',
       file: null,
       line: null,

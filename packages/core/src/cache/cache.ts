@@ -1,5 +1,6 @@
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { coreFingerprint } from './core-fingerprint.ts'
 import { hashOf } from './hash.ts'
 import { type IndexRow, PACK_ENDING, PackReader, PackWriter } from './pack.ts'
 
@@ -19,6 +20,7 @@ export class Cache {
   #packs: PackReader[] = []
   #writer?: PackWriter
   #canWrite = true
+  #salt?: string
 
   /** @internal */
   constructor(directory: string | undefined) {
@@ -35,12 +37,18 @@ export class Cache {
    * result, starting with your extension's name and version. The result must survive `JSON.stringify`.
    */
   async remember<T>(inputs: readonly string[], compute: () => T | Promise<T>): Promise<T> {
-    const key = hashOf(JSON.stringify(inputs))
+    const key = this.keyOf(JSON.stringify(inputs))
     const stored = this.read(key)
     if (stored !== undefined) return JSON.parse(stored) as T
     const value = await compute()
     if (value !== undefined) this.write(key, JSON.stringify(value))
     return value
+  }
+
+  /** @internal No entry outlives the version of the core that made it. */
+  keyOf(inputs: string): string {
+    this.#salt ??= coreFingerprint()
+    return hashOf(this.#salt + inputs)
   }
 
   /** @internal */

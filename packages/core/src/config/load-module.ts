@@ -1,10 +1,8 @@
 import type { Jiti } from 'jiti'
-import { hashOf } from '../cache/hash.ts'
 import { codeOf, HydeError, messageOf } from '../diagnostics/hyde-error.ts'
 import { placeInStack } from '../diagnostics/stack.ts'
 import { shownPath } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
-import { VERSION } from '../version.ts'
 
 function loaderOf(kernel: HydeKernel): Promise<Jiti> {
   return kernel.once('module loader', async () => {
@@ -17,7 +15,7 @@ function loaderOf(kernel: HydeKernel): Promise<Jiti> {
       // The loader's own cache would take a damaged file for code.
       fsCache: false,
       transform(options) {
-        const key = hashOf(`module ${VERSION} ${JSON.stringify(options)}`)
+        const key = kernel.cache.keyOf(`module ${JSON.stringify(options)}`)
         const stored = kernel.cache.read(key)
         const code = stored ?? transpiler.transform(options)
         if (stored === undefined) kernel.cache.write(key, code)
@@ -41,7 +39,7 @@ export async function evaluateModule(kernel: HydeKernel, file: string, source: s
   } catch (error) {
     throw explain(error, kernel.root, file)
   }
-  const isModule = (exported as { __esModule?: boolean } | undefined)?.__esModule
+  const isModule = Object.hasOwn(Object(exported), '__esModule')
   const hasExport = isModule ? Object.hasOwn(exported as object, 'default') : /\bexports\s*[.=]/.test(source)
   if (!hasExport) {
     throw new HydeError('This file has no default export.', { file, hint: 'End it with: export default { ... }' })

@@ -1,6 +1,6 @@
 /** What is known about a fault, besides its message. */
 export interface DiagnosticDetails {
-  /** Relative to the project root, where the file is inside it. */
+  /** From the project root. */
   file?: string
   line?: number
   column?: number

@@ -8,9 +8,9 @@ export function isWithin(directory: string, path: string): boolean {
   return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps)
 }
 
-/** A path as messages show it: from the project root if it is inside, else in full. */
+/** A path as messages show it: from the project root. */
 export function shownPath(root: string, path: string): string {
-  return isAbsolute(path) && isWithin(root, path) ? toSlashes(relative(root, path)) || '.' : path
+  return isAbsolute(path) ? toSlashes(relative(root, path)) || '.' : path
 }
 
 export const trimSlashes = (path: string): string => path.replace(/^(\.?\/)+|\/+$/g, '').replace(/^\.$/, '')

@@ -1,14 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import type { Pluggable } from 'unified'
 import { CodeGraph } from '../cache/code-graph.ts'
 import { hashOf } from '../cache/hash.ts'
-import { findPackage } from '../extensions/manifest.ts'
 import type { ExtensionEntry } from '../extensions/registry.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
-import { VERSION } from '../version.ts'
 import { environmentRead, findChangedCode, findImpurity } from './purity.ts'
 import type { DocumentSource } from './render.ts'
 import type { Rendered } from './types.ts'
@@ -39,7 +34,7 @@ export class RenderStore {
     this.obstacle ??= code && findChangedCode(kernel, code)
     if (this.obstacle !== undefined) return
 
-    const inputs = [coreFingerprint(), parser, markdown.allowHtml, kernel.views.words]
+    const inputs = [parser, markdown.allowHtml, kernel.views.words]
     this.#pipeline = hashOf(describe(code ? [...inputs, ...pluginInputs(kernel, code, added)] : inputs))
   }
 
@@ -47,7 +42,9 @@ export class RenderStore {
     if (this.obstacle !== undefined) return undefined
     // Hyde's own features read only the body. A plugin also sees the front matter and the path.
     const seenByPlugins = this.#hasPlugins ? describe([sourcePath, matter.toJSON()]) : ''
-    return hashOf(`${this.#pipeline} ${trusted} ${permalinks} ${avoidIds.join(' ')}\0${seenByPlugins}\0${body}`)
+    return this.#kernel.cache.keyOf(
+      `${this.#pipeline} ${trusted} ${permalinks} ${avoidIds.join(' ')}\0${seenByPlugins}\0${body}`,
+    )
   }
 
   read(key: string | undefined): Rendered | undefined {
@@ -67,13 +64,6 @@ export class RenderStore {
 
 const WHOLE = { depth: 50, maxArrayLength: null, maxStringLength: null, breakLength: Number.POSITIVE_INFINITY }
 const describe = (value: unknown): string => inspect(value, WHOLE)
-
-/** The bundle's files are named by their contents, so their names tell one build of the core from another. */
-function coreFingerprint(): unknown[] {
-  const bundle = dirname(fileURLToPath(import.meta.url))
-  const native = findPackage('satteri', bundle)
-  return [VERSION, readdirSync(bundle).sort(), native && hashOf(readFileSync(join(native, 'package.json')))]
-}
 
 function pluginInputs(kernel: HydeKernel, code: CodeGraph, added: readonly AddedPlugin[]): unknown[] {
   const { remarkPlugins, rehypePlugins } = kernel.config.markdown

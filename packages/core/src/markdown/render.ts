@@ -37,7 +37,7 @@ export async function renderDocument(
     const consulted = kernel.timesConsulted
     rendered = await runPipeline(kernel, source, takeTree())
     // A plugin that asked the kernel about the site gives a result that the key does not cover.
-    if (kernel.timesConsulted === consulted) store.write(key, rendered)
+    store.write(kernel.timesConsulted === consulted ? key : undefined, rendered)
   }
   for (const message of rendered.messages) kernel.warn(message.reason, placeOf(message, source))
   return rendered

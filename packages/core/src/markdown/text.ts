@@ -1,4 +1,4 @@
-import type { Nodes, Root } from 'mdast'
+import type { Nodes, Parents, Root } from 'mdast'
 import type { Summary } from './types.ts'
 
 const EXCERPT_LENGTH = 160
@@ -17,12 +17,31 @@ export function summarize(tree: Root): Summary {
   const heading = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
   const title = heading && textOf(heading)
 
+  // Release notes, for one, are often nothing but lists.
+  const start = startOf(tree.children) || startOf(paragraphsWithin(tree))
+  return { title: collapseSpace(title ?? '') || undefined, excerpt: cutAtWord(start) || undefined }
+}
+
+/** The text of the first run of paragraphs. */
+function startOf(nodes: Iterable<Nodes>): string {
   let start = ''
-  for (const node of tree.children) {
+  for (const node of nodes) {
     if (node.type === 'paragraph') start = collapseSpace(`${start} ${textOf(node).slice(0, EXCERPT_LENGTH * 4)}`)
     if (start.length > EXCERPT_LENGTH || (start !== '' && node.type !== 'paragraph')) break
   }
-  return { title: collapseSpace(title ?? '') || undefined, excerpt: cutAtWord(start) || undefined }
+  return start
+}
+
+function* paragraphsWithin(parent: Parents): Generator<Nodes> {
+  for (const node of parent.children) {
+    if (node.type === 'list' || node.type === 'listItem' || node.type === 'blockquote') yield* paragraphsWithin(node)
+    if (node.type !== 'paragraph') continue
+    // In `>info`, the word touches the quote's sign.
+    const touchesSign =
+      parent.type === 'blockquote' && node.position?.start.column === (parent.position?.start.column ?? 0) + 1
+    const value = textOf(node).replace(touchesSign ? /^(info|warning|danger|success)\b/gm : /^\[!\w+\]$/m, '')
+    yield { type: 'paragraph', children: [{ type: 'text', value }] }
+  }
 }
 
 function cutAtWord(text: string): string {

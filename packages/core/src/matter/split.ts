@@ -1,5 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isRecord } from '../collection/dot-path.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
+import { findKernel } from '../kernel/context.ts'
+import { readSimpleYaml } from './simple-yaml.ts'
 import { type IsTextKey, readYaml } from './yaml.ts'
 
 export interface SplitText {
@@ -35,7 +38,7 @@ export function splitFrontMatter(text: string, file: string | undefined, isTextK
   }
 
   const matterText = '\n'.repeat(line - 1) + text.slice(opening.length, closing.index + 1)
-  const data = readYaml(matterText, file, isTextKey) ?? {}
+  const data = readSimpleYaml(matterText) ?? readCached(matterText, file, isTextKey) ?? {}
   if (!isRecord(data)) {
     throw new HydeError('The front matter is not a set of keys and values.', {
       file,
@@ -45,6 +48,19 @@ export function splitFrontMatter(text: string, file: string | undefined, isTextK
     })
   }
   return { data, matterText, body: text.slice(closing.index + closing[0].length), bodyLine: countLines(matterText) + 1 }
+}
+
+function readCached(text: string, file: string | undefined, isTextKey?: IsTextKey): unknown {
+  const cache = findKernel()?.cache
+  if (!cache?.isEnabled) return readYaml(text, file, isTextKey)
+  const key = cache.keyOf(`front matter of ${isTextKey ? 'a page' : 'data'}\0${text}`)
+  const stored = cache.read(key)
+  if (stored !== undefined) return JSON.parse(stored)
+  const data = readYaml(text, file, isTextKey)
+  const json = JSON.stringify(data)
+  // YAML has values that JSON would change, such as `.inf`.
+  if (isDeepStrictEqual(JSON.parse(json), data)) cache.write(key, json)
+  return data
 }
 
 function countLines(text: string): number {

@@ -42,6 +42,7 @@ export class RouteCollection extends Collection<Route, string> {
       this.#byOutputPath.get(route.outputPath) ??
       this.items.get(key) ??
       (route.isFallback || twin?.isFallback ? twin : undefined)
+    if (rival && rival === twin && rival.outputPath !== route.outputPath) this.#warnOfCase(rival, route)
     if (rival && (route.isFallback || rival.page === route.page)) return this
     if (rival && !rival.isFallback) {
       this.#report(collision(this.#kernel, rival.page, route.page))
@@ -120,6 +121,14 @@ export class RouteCollection extends Collection<Route, string> {
       this.items.set(`/${holder.routeKey}`, holder)
     }
     return route.routeKey
+  }
+
+  #warnOfCase(...pair: [Route, Route]): void {
+    const [own, usual] = pair[0].isFallback ? [pair[1], pair[0]] : pair
+    this.#kernel.warn(`${own.outputPath} takes the place of ${usual.outputPath}, but most hosts tell the two apart.`, {
+      file: own.sourcePath,
+      hint: `Spell it "${usual.routeKey}".`,
+    })
   }
 
   #assertOpen(): void {

@@ -23,6 +23,8 @@ export interface Finding {
 /** A row of `hyde validate --json`. */
 export interface DeadLink {
   kind: 'link' | 'anchor' | 'image'
+  /** As it was typed, or else as it was rendered. */
+  link: string
   /** From the site's root. */
   target: string
   /** The source file, unless the link comes from a layout or the config. */
@@ -44,27 +46,41 @@ export function describeDeadLinks(kernel: HydeKernel, finding: Finding, ids: Set
   const dead: DeadLink[] = []
   const elsewhere: Route[] = []
   for (const route of routes) {
-    const line = lineIn(kernel, route, target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`)
-    if (line === undefined) elsewhere.push(route)
-    else dead.push({ ...shared, file: route.sourcePath ?? null, line, pages: [route.outputPath] })
+    const found = findInSource(kernel, route, target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`)
+    if (!found) elsewhere.push(route)
+    else dead.push({ ...shared, ...found, file: route.sourcePath ?? null, pages: [route.outputPath] })
   }
   if (elsewhere.length === 0) return dead
   const file = elsewhere.length === 1 ? (elsewhere[0]?.sourcePath ?? null) : null
-  return [...dead, { ...shared, file, line: null, pages: elsewhere.map((route) => route.outputPath) }]
+  return [
+    ...dead,
+    { ...shared, link: finding.link, file, line: null, pages: elsewhere.map((route) => route.outputPath) },
+  ]
 }
 
-export function deadLinkError({ kind, target, file, line, pages, nearest: match }: DeadLink): HydeError {
+export function deadLinkError({ kind, link, target, file, line, pages, nearest: match }: DeadLink): HydeError {
   const others = pages.length > 1 ? ` and ${plural(pages.length - 1, 'other page')}` : ''
   const otherwise = 'Correct it. If something else serves it, add it to validate.ignore in the config.'
-  return new HydeError(`Dead ${kind}: ${target}${file === null ? `, on ${pages[0]}${others}` : ''}`, {
-    file: file ?? undefined,
-    line: line ?? undefined,
-    hint: match ? `Did you mean "${match}"?` : others ? `Look in the layouts and the config. ${otherwise}` : otherwise,
-  })
+  return new HydeError(
+    `Dead ${kind}: ${line === null ? target : link}${file === null ? `, on ${pages[0]}${others}` : ''}`,
+    {
+      file: file ?? undefined,
+      line: line ?? undefined,
+      hint: match
+        ? `Did you mean "${match}"?`
+        : others
+          ? `Look in the layouts and the config. ${otherwise}`
+          : otherwise,
+    },
+  )
 }
 
-/** The line of a page's source where a link ends in `ending`. Mere words do not count. */
-function lineIn(kernel: HydeKernel, { sourcePath }: Route, ending: string): number | undefined {
+/** The link in a page's source that ends in `ending`. Mere words do not count. */
+function findInSource(
+  kernel: HydeKernel,
+  { sourcePath }: Route,
+  ending: string,
+): { link: string; line: number } | undefined {
   if (sourcePath === undefined || ending === '') return undefined
   let text: string
   try {
@@ -72,9 +88,12 @@ function lineIn(kernel: HydeKernel, { sourcePath }: Route, ending: string): numb
   } catch {
     return undefined
   }
-  const before = ending.startsWith('#') ? '' : `(?<=[/("'<=]|: +)`
+  const before = ending.startsWith('#') ? '' : `(?<=[/("'<=]|: +|\\d[wx], *)`
   const at = text.search(new RegExp(`${before}${ending.replace(/\W/g, '\\$&')}(?=/?(?:[\\s)"'>#?\\\\]|$))`))
-  return at === -1 ? undefined : positionAt(text, at).line
+  if (at === -1) return undefined
+  const start = /[^\s("'<=]*$/.exec(text.slice(Math.max(0, at - 300), at))?.[0]
+  const rest = /^[^\s)"'>\\]*/.exec(text.slice(at + ending.length))?.[0]
+  return { link: `${start}${ending}${rest}`, line: positionAt(text, at).line }
 }
 
 function nearestAnchor({ path, fragment }: Finding, ids: Set<string>): string | undefined {

@@ -1,5 +1,6 @@
 import { Parser } from 'htmlparser2'
 import { mapSourceSet } from '../html/attributes.ts'
+import { decodePath } from '../routes/url.ts'
 
 export interface Reference {
   link: string
@@ -26,7 +27,8 @@ export function scanHtml(html: string): ScannedPage {
         if (link?.trim()) page.references.push({ link: link.trim(), kind: as })
         return ''
       }
-      if (id) page.ids.add(id)
+      // A browser tries a fragment as it stands and then decoded, and footnotes have encoded ids.
+      if (id) page.ids.add(id).add(decodePath(id))
       if (tag === 'a' && name) page.ids.add(name)
       if (tag === 'base') page.base ??= href
       else add(href)

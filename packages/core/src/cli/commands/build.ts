@@ -1,5 +1,5 @@
 import { plural } from '../../diagnostics/format.ts'
-import { shownPath } from '../../files/paths.ts'
+import { isWithin, shownPath } from '../../files/paths.ts'
 import type { Command } from '../commands.ts'
 import { profileOf } from '../profile.ts'
 import { createProgress } from '../progress.ts'
@@ -33,7 +33,8 @@ export const buildCommand: Command = {
     const contents = `${plural(pages, 'page')} and ${plural(files.length - pages, 'other file')}`
     const changes = `${written.length} written, ${files.length - written.length} unchanged, ${removed.length} removed`
     const seconds = (performance.now() / 1000).toFixed(2)
-    print(`Built ${contents} in ${seconds} s (${changes}): ${shownPath(process.cwd(), outputDirectory)}`)
+    const place = isWithin(process.cwd(), outputDirectory) ? shownPath(process.cwd(), outputDirectory) : outputDirectory
+    print(`Built ${contents} in ${seconds} s (${changes}): ${place}`)
     if (options.profile) print(profileOf(kernel))
   },
 }
