@@ -223,6 +223,8 @@ describe('the description', () => {
     [withMatter('excerpt: E'), 'E'],
     ['# Title\n\nSome **bold** [text](x){.a} and\n`code` &amp; <b>more</b>.', 'Some bold text and code & more.'],
     ['![Logo](a.png)\n\n<!-- hidden -->\n\n```\ncode\n```\n\nThe text.', 'The text.'],
+    ['- One thing\n- Another', 'One thing Another'],
+    ['> Only a quote.', 'Only a quote.'],
     ['# Only a title', undefined],
   ])('of %j is %j', async (source, description) => {
     expect((await postOf(source)).description).toBe(description)

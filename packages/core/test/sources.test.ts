@@ -227,6 +227,11 @@ describe('clashing outputs', () => {
       expect([...new Set(targets)].filter((target) => !paths.includes(target))).toEqual([])
     },
   )
+
+  test('a home page in the wrong letter case gets a warning, since a host will not find it', async () => {
+    const { warnings } = await mustBuild({ '_pages/Index.md': 'Own.' })
+    expect(warnings).toMatchObject([{ file: '_pages/Index.md', hint: expect.stringContaining('index') }])
+  })
 })
 
 describe('file names', () => {
