@@ -30,6 +30,7 @@ describe('the config file', () => {
       'hyde.config.ts',
       "import { defineConfig } from '@hyde/core'\nexport default defineConfig({ name: 'Café' as string })",
     ],
+    ['hyde.config.js', "module.exports = { name: 'Café' }"],
     ['hyde.config.js', "export default { name: 'Café' }"],
     ['hyde.config.mjs', "export default { name: await Promise.resolve('Café') }"],
     ['hyde.config.json', '{ "name": "Café" }'],
