@@ -54,6 +54,54 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/blog:
+    dependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hyde/data-collections':
+        specifier: workspace:*
+        version: link:../../packages/data-collections
+      '@hyde/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
+      '@hyde/json-pages':
+        specifier: workspace:*
+        version: link:../../packages/json-pages
+      '@hyde/navigation':
+        specifier: workspace:*
+        version: link:../../packages/navigation
+      '@hyde/redirects':
+        specifier: workspace:*
+        version: link:../../packages/redirects
+      '@hyde/search':
+        specifier: workspace:*
+        version: link:../../packages/search
+
+  examples/docs:
+    dependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hyde/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
+      '@hyde/navigation':
+        specifier: workspace:*
+        version: link:../../packages/navigation
+      '@hyde/search':
+        specifier: workspace:*
+        version: link:../../packages/search
+
+  examples/recipes:
+    dependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hyde/navigation':
+        specifier: workspace:*
+        version: link:../../packages/navigation
+
   examples/wordpress-move:
     dependencies:
       '@hyde/core':
