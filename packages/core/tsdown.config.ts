@@ -1,7 +1,20 @@
+import { resolve } from 'node:path'
 import license from 'rollup-plugin-license'
 import { defineConfig } from 'tsdown'
 
 const shared = { fixedExtension: false, logLevel: 'warn', checks: { pluginTimings: false } } as const
+
+const quickVisit = {
+  name: 'quick-visit',
+  resolveId: {
+    order: 'pre',
+    filter: { id: /^unist-util-visit$/ },
+    handler: (_: string, importer = '') =>
+      /mdast-util-to-hast.lib.state\.js$/.test(importer)
+        ? resolve(import.meta.dirname, 'src/markdown/quick-visit.ts')
+        : null,
+  },
+} as const
 
 export default defineConfig([
   {
@@ -13,7 +26,7 @@ export default defineConfig([
     deps: { alwaysBundle: ['unified'], onlyBundle: false },
     // The `main` of jsonc-parser is UMD, which no bundler can follow.
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
-    plugins: [license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+    plugins: [quickVisit, license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
   },
   { ...shared, entry: ['src/index.ts', 'src/testing.ts'], dts: { emitDtsOnly: true }, deps: { onlyBundle: false } },
 ])

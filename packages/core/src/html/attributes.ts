@@ -4,7 +4,7 @@ import { escapeHtml, unescapeAttribute } from './escape.ts'
 const TAG =
   /<!--[\s\S]*?-->|<(?:(script|style|textarea)(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?>[\s\S]*?<\/\1|[a-z][^\s/<>]*(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)>)/gi
 const ATTRIBUTE = /([^\s"'=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g
-const HAS_LOCAL_LINK = /(?:href|src|poster)\s*=\s*(?!["']?(?:https?:|#))|srcset/i
+const HAS_LOCAL_LINK = /=(?<=(?:href|src|poster)\s*=)(?!\s*["']?(?:https?:|#))|=(?<=srcset\s*=)/i
 
 /** Calls `change` for each attribute with a value. Tags where it changes nothing stay byte for byte. */
 function mapAttributes(html: string, wanted: RegExp, change: (name: string, value: string) => string): string {

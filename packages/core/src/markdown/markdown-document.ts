@@ -104,7 +104,8 @@ export class MarkdownDocument {
   }
 
   get #source(): DocumentSource {
-    return { ...this.#options, body: this.body, matter: this.matter, avoidIds: this.#avoidIds }
+    const { sourcePath, trusted, permalinks, bodyLine } = this.#options
+    return { sourcePath, trusted, permalinks, bodyLine, body: this.body, matter: this.matter, avoidIds: this.#avoidIds }
   }
 
   #summarize(): Summary {

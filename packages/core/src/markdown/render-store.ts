@@ -52,7 +52,9 @@ export class RenderStore {
     if (!stored) return undefined
     this.hits++
     const end = stored.indexOf('\n')
-    return { ...JSON.parse(stored.slice(0, end)), html: stored.slice(end + 1) }
+    const rendered: Rendered = JSON.parse(stored.slice(0, end))
+    rendered.html = stored.slice(end + 1)
+    return rendered
   }
 
   write(key: string | undefined, { html, ...rest }: Rendered): void {

@@ -11,7 +11,7 @@ export function textOf(node: Nodes): string {
   return 'children' in node ? node.children.map(textOf).join('') : ''
 }
 
-export const collapseSpace = (text: string): string => text.replace(/[ \t\n]+/g, ' ').trim()
+export const collapseSpace = (text: string): string => text.replace(/[ \t\n]{2,}|[\t\n]/g, ' ').trim()
 
 export function summarize(tree: Root): Summary {
   const heading = tree.children.find((node) => node.type === 'heading' && node.depth === 1)

@@ -51,7 +51,9 @@ export class MatterFields {
 
   /** A list of texts. A single value is a list of one. */
   list(key: string): string[] {
-    const items = [this.#value(key)].flat().filter((item) => item !== undefined && item !== null)
+    const value = this.#value(key)
+    if (value === undefined) return []
+    const items = [value].flat().filter((item) => item !== undefined && item !== null)
     return items.map((item) => this.#asText(key, item, 'text or a list of texts')).filter((item) => item !== '')
   }
 

@@ -1,11 +1,8 @@
-import { Edge, EdgeError, Template } from 'edge.js'
+import { Edge, Template } from 'edge.js'
 import type { CompiledTemplate, ComponentsTree, LoaderContract, Token } from 'edge.js/types'
-import { HydeError, messageOf } from '../diagnostics/hyde-error.ts'
-import { attributes, entriesOf, print, printEscaped } from './printing.ts'
+import { attributes, print } from './printing.ts'
+import { type Data, explain, Runtime, type RuntimeHost } from './runtime.ts'
 import { type Pushed, Stacks } from './stacks.ts'
-
-type Data = Record<string, unknown>
-type Body = (value: unknown, key: unknown) => unknown
 
 export interface ViewSource {
   /** The file of a view, as errors name it. Throws if there is no such view. */
@@ -15,48 +12,9 @@ export interface ViewSource {
   components(): string[]
 }
 
-/** Edge's template, with what Hyde does differently. A subclass leaves Edge's own global state alone. */
-class HydeTemplate extends Template {
-  engine!: Engine
-
-  override escape<T>(value: T): never {
-    return printEscaped(value) as never
-  }
-
-  // Edge would compile a partial anew for each include.
-  override compilePartial(name: string, ...localVariables: string[]): CompiledTemplate {
-    return this.engine.compile(name, localVariables)
-  }
-
-  override compileComponent(name: string): CompiledTemplate {
-    return this.engine.compile(name)
-  }
-
-  async loopAsync(list: unknown, body: Body): Promise<void> {
-    if (Symbol.asyncIterator in Object(list)) {
-      let index = 0
-      for await (const value of list as AsyncIterable<unknown>) await body(value, index++)
-    } else {
-      for (const [key, value] of entriesOf(list)) await body(value, key)
-    }
-  }
-
-  size(list: unknown): number {
-    // An iterator can be read only once, and `@each` with `@else` asks for the size first.
-    if (typeof (list as Iterator<unknown> | undefined)?.next === 'function' || Symbol.asyncIterator in Object(list)) {
-      throw new HydeError('@each with @else cannot take an iterator.', { hint: 'Spread it first: [...iterator]' })
-    }
-    return [...entriesOf(list)].length
-  }
-
-  // Edge's own would drop the hint and the cause.
-  override reThrow(error: unknown, file: string, line: number): never {
-    throw explain(error, file, line)
-  }
-}
-
 /** Edge, set up for one site. */
-export class Engine {
+export class Engine implements RuntimeHost {
+  readonly edge: Template
   readonly globals: Data
   readonly #edge: Edge
   readonly #source: ViewSource
@@ -67,6 +25,7 @@ export class Engine {
     this.#source = source
     this.#edge = new Edge({ cache: true, loader: loaderFor(source) })
     const { globals, asyncCompiler: compiler } = this.#edge
+    this.edge = new Template(compiler, {}, {}, this.#edge.processor)
     this.globals = Object.assign(globals, {
       html: { ...globals.html, attrs: attributes },
       $print: print,
@@ -93,11 +52,9 @@ export class Engine {
 
   /** `shared` reaches components too, while `data` is for this view and its includes. */
   async run(compiled: CompiledTemplate, shared: Data, data: Data, pushed: Pushed = new Map()): Promise<string> {
-    const template = new HydeTemplate(this.#edge.asyncCompiler, this.globals, shared, this.#edge.processor)
-    const stacks = new Stacks(pushed)
-    Object.assign(template, { engine: this, stacks })
-    const output: string = await compiled(template, { ...this.globals, ...shared, ...data }, {})
-    return stacks.fill(output.startsWith('\n') ? output.replace(/^\n+/, '') : output)
+    const runtime = new Runtime(this, shared, new Stacks(pushed))
+    const output: string = await compiled(runtime as unknown as Template, runtime.stateWith(data), {})
+    return runtime.stacks.fill(output.startsWith('\n') ? output.replace(/^\n+/, '') : output)
   }
 
   #compiling(file: string, compile: () => CompiledTemplate): CompiledTemplate {
@@ -125,18 +82,6 @@ function routeRawOutput(tokens: Token[]): Token[] {
 function declareClasses(code: string): string {
   const names = new Set(code.match(/(?<=\bnew )[A-Z]\w*(?=[.(])/g))
   return [...names].map((name) => `var ${name} = ${name} ?? state.${name} ?? globalThis.${name};`).join('') + code
-}
-
-function explain(error: unknown, file: string, line?: number): HydeError {
-  if (error instanceof HydeError) return HydeError.from(error, { file, line })
-  const place =
-    error instanceof EdgeError ? { file: error.filename, line: error.line, column: error.col + 1 } : { file, line }
-  const isEndless = error instanceof RangeError && /call stack/.test(error.message)
-  return new HydeError(messageOf(error).replace(/\bstate\./g, ''), {
-    ...place,
-    cause: error,
-    hint: isEndless ? 'Check whether a view includes itself.' : 'Correct the template at that line.',
-  })
 }
 
 /** Edge only ever gets a view's file from `compile`, so its loader has little to do. */
