@@ -1,6 +1,8 @@
 const PAGES_AT_ONCE = 8
 const SECTIONS_OF_A_PAGE = 3
 const TYPING_PAUSE_MS = 120
+// By default one word in a title outranks a heading that has them all, and "Markdown" is near enough to "marks".
+const RANKING = { metaWeights: { title: 2 }, termSimilarity: 4 }
 
 /** Makes a search field a combobox over the index: the focus stays in the field, and the arrows choose a result. */
 export class SearchPanel {
@@ -39,7 +41,7 @@ export class SearchPanel {
     // A browser remembers a failed import, so another try needs another address.
     const address = this.#settings.pagefind + (this.#failures ? `?try=${this.#failures}` : '')
     this.#pagefind ??= import(address).then(async ({ createInstance }) => {
-      const pagefind = createInstance({ excerptLength: 24 })
+      const pagefind = createInstance({ excerptLength: 22, excerptEllipsis: '…', ranking: RANKING })
       await pagefind.init()
       return pagefind
     })
@@ -177,7 +179,8 @@ function optionsOf(page, root) {
 
 function option(className, href, title, excerpt, { content }) {
   // Pagefind escapes < and > but not &, so only the page's text can tell what an &lt; stood for.
-  const plain = (text) => (content.includes(text) ? text : text.replaceAll('&lt;', '<').replaceAll('&gt;', '>'))
+  const isLiteral = (text) => content.includes(text.replace(/^… ?| ?…$/g, ''))
+  const plain = (text) => (isLiteral(text) ? text : text.replaceAll('&lt;', '<').replaceAll('&gt;', '>'))
   const pieces = excerpt.split(/<\/?mark>/).map(plain)
   const text = pieces.join('')
   // An excerpt often starts with its heading. That part is shown once, as the title, with its marks.
