@@ -12,7 +12,7 @@ export class HighlightExtension extends HydeExtension {
     const config = await kernel.addConfigSection('highlight', schema)
     await checkNames(kernel, config)
     const highlighter = new Highlighter(kernel.cache, config)
-    kernel.markdown.addRehypePlugin([rehypeHighlight, { highlighter, exclude: config.exclude }])
+    kernel.markdown.addRehypePlugin([rehypeHighlight, { highlighter, exclude: config.exclude }], { pure: true })
 
     // On every page: any view may show Markdown, so a page's own body does not tell whether it has code.
     const { views } = kernel
