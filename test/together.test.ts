@@ -1,0 +1,91 @@
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { accessibilityViolations, describeInBrowser, scrollsSideways } from './support/browser.ts'
+import { linkPackages } from './support/packages.ts'
+import { startServer } from './support/preview.ts'
+import { hyde, temporarySite } from './support/run.ts'
+import { hostFolder, listen } from './support/static-host.ts'
+
+const install = (site) =>
+  linkPackages(site, ['navigation', 'data-collections', 'json-pages', 'redirects', 'highlight', 'search'])
+const NASTY = '</script><b>&"'
+const FILES = {
+  'hyde.config.yml': `name: '${NASTY}'\nurl: https://example.org/proj\nprettyUrls: true\nredirects: { /old: /about }`,
+  '_pages/about.json': JSON.stringify({ title: NASTY, content: 'About zebras' }),
+  '_docs/index.md': '# Manual',
+  '_docs/guide/setup.md': `---\ntitle: '${NASTY}'\n---\n## One\n\n\`\`\`js\nlet a // [tl! ++]\n\`\`\`\n\n## Two`,
+  '_posts/2024-01-01-hello.md': `---\ntitle: '${NASTY}'\ntags: a\nredirectFrom: /2024/hello/\n---\nHello`,
+}
+
+function siteWithEverything(more = {}) {
+  const site = temporarySite({ ...FILES, ...more })
+  install(site)
+  return site
+}
+
+test('with every extension, redirects stay out of the menu, the sitemap, the feed and the home page', async () => {
+  const { outputs, errors } = await siteWithEverything().build({ strict: true })
+  expect(errors).toEqual([])
+  expect(Object.keys(outputs)).toEqual(
+    expect.arrayContaining(['old/index.html', '2024/hello/index.html', 'docs/search.html']),
+  )
+  for (const path of ['index.html', 'sitemap.xml', 'feed.xml']) expect(outputs[path]).not.toMatch(/old\/|2024\/hello/)
+})
+
+test('publishing the views and the config of every extension changes no byte of the site', async () => {
+  const site = siteWithEverything()
+  site.remove('hyde.config.yml')
+  const before = await site.build({ strict: true })
+  for (const command of ['publish:views', 'publish:config']) expect((await hyde(site.root, [command])).code).toBe(0)
+  const after = await site.build({ strict: true })
+  expect([before.errors, after.errors]).toEqual([[], []])
+  expect(after.outputs).toEqual(before.outputs)
+})
+
+test("a page from an API cannot take over one of the site's addresses with a redirect", async () => {
+  const entry = { slug: 'remote', title: 'Remote', redirectFrom: ['/', '/docs/setup', '/free'] }
+  const api = await listen((_, response) => response.end(JSON.stringify([entry])))
+  onTestFinished(api.close)
+  const { outputs, errors } = await siteWithEverything({
+    'config/jsonPages.yml': `sources: [{ url: '${api.origin}' }]`,
+  }).build()
+  expect(errors).toEqual([])
+  const redirects = Object.keys(outputs).filter((path) => /http-equiv="refresh"[^>]*remote/.test(outputs[path]))
+  expect(redirects).toEqual(['free/index.html'])
+})
+
+describeInBrowser('all extensions together', (open) => {
+  test.each([
+    ['light', 360],
+    ['dark', 1280],
+  ])('every page is sound in %s at %i px', { timeout: 180_000 }, async (colorScheme, width) => {
+    const site = siteWithEverything()
+    await site.build()
+    const host = await hostFolder(join(site.root, '_site'), '/proj/')
+    onTestFinished(host.close)
+    const page = await open({ colorScheme, viewport: { width, height: 800 } })
+    for (const path of ['', 'about', 'posts/hello', 'tags/a', 'docs/setup', 'docs/search', '404']) {
+      await page.goto(host.url + path)
+      const found = [await accessibilityViolations(page), await scrollsSideways(page), await page.locator('b').count()]
+      expect([path, ...found, page.problems]).toEqual([path, [], false, 0, []])
+    }
+  })
+
+  test('the preview follows redirects, searches, and sees a change to data', async () => {
+    const data = {
+      'resources/collections/a/1.yml': 'word: one',
+      '_pages/data.edge': "{{ DataCollections.yaml('a').first().word }}",
+    }
+    const { site, url, eventually } = await startServer({ ...FILES, ...data }, { prepare: install })
+    const page = await open()
+    await page.goto(`${url}old`)
+    await page.waitForURL(`${url}about`)
+    await page.goto(`${url}docs/search?q=zebras`)
+    await page.locator('main a[href*="about"]').first().waitFor()
+    expect(page.problems).toEqual([])
+
+    await eventually('/proj/data').toContain('one')
+    site.write({ 'resources/collections/a/1.yml': 'word: two' })
+    await eventually('/proj/data').toContain('two')
+  })
+})
