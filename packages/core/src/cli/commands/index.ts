@@ -4,6 +4,7 @@ import type { Command, StandaloneCommand } from '../commands.ts'
 import { buildCommand } from './build.ts'
 import { extensionListCommand, routeListCommand } from './lists.ts'
 import { makePageCommand, makePostCommand } from './make.ts'
+import { makeExtensionCommand } from './make-extension.ts'
 import { publishConfigCommand, publishViewsCommand } from './publish.ts'
 import { serveCommand } from './serve.ts'
 import { validateCommand } from './validate.ts'
@@ -14,6 +15,7 @@ export const BUILT_IN_COMMANDS: readonly (Command | StandaloneCommand)[] = [
   validateCommand,
   makePostCommand,
   makePageCommand,
+  makeExtensionCommand,
   publishViewsCommand,
   publishConfigCommand,
   routeListCommand,

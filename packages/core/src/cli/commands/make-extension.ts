@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { coreSchema } from '../../config/schema.ts'
+import { isPresent } from '../../files/stat.ts'
+import { makeTitle } from '../../pages/title.ts'
+import { alreadyExists, writeNewFile } from '../../scaffold/write-file.ts'
+import { VERSION } from '../../version.ts'
+import { standalone, UsageError } from '../commands.ts'
+import { forceOption } from './make.ts'
+
+const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/
+/** Besides the keys of its schema, the core has these config sections, view namespace and routes. */
+const TAKEN = ['blog', 'robots', 'rss', 'sitemap', 'hyde', 'index', 'posts']
+
+export const makeExtensionCommand = standalone({
+  name: 'make:extension',
+  description: 'Start an extension package',
+  arguments: ['NAME'],
+  options: { ...forceOption },
+  runAlone({ args: [name = ''], options, site, print }) {
+    checkName(name)
+    const root = resolve(site.root ?? '.')
+    const folder = basename(name)
+    const core = dirname(createRequire(import.meta.url).resolve('@hyde/core/package.json'))
+    const values: Record<string, string> = {
+      ...namesFor(name),
+      version: VERSION,
+      coreSource: JSON.stringify(coreSource(core, root, join(root, folder))),
+    }
+
+    // The ending keeps npm from dropping .gitignore, and tools from taking the templates for code.
+    const templates = join(core, 'templates/extension')
+    const files = readdirSync(templates, { recursive: true, encoding: 'utf8' })
+      .filter((stub) => stub.endsWith('.stub'))
+      .sort()
+      .map((stub) => ({ stub, file: `${folder}/${withSlashes(stub).replace(/\.stub$/, '')}` }))
+    const force = options.force === true
+    const existing = force ? undefined : files.find(({ file }) => isPresent(join(root, file)))
+    if (existing) throw alreadyExists(existing.file)
+    for (const { stub, file } of files) {
+      const text = readFileSync(join(templates, stub), 'utf8').replace(/%(\w+)%/g, (place, key) => values[key] ?? place)
+      writeNewFile(join(root, file), file, text, force)
+    }
+    print(`Created the package ${name} in ${folder}.\n\nNext:`)
+    for (const step of [`cd ${relative('.', join(root, folder))}`, 'npm install', 'npm test']) print(`  ${step}`)
+  },
+})
+
+function checkName(name: string): void {
+  if (PACKAGE_NAME.test(name) && name.length <= 214 && basename(name) !== 'node_modules') return
+  throw new UsageError(`"${name}" cannot be the name of a package.`, {
+    hint: 'Use small letters, digits and dashes, like hyde-archive or @scope/hyde-archive.',
+  })
+}
+
+/** `@scope/hyde-reading-list` gives the slug `reading-list`, the key `readingList` and `ReadingListExtension`. */
+function namesFor(name: string): Record<string, string> {
+  const keyOf = (slug: string): string => slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  const words = basename(name).match(/[a-z\d]+/g) ?? []
+  const short = words.join('-').replace(/^hyde-/, '')
+  const isUsable = /^[a-z]/.test(short) && !TAKEN.includes(short) && !(keyOf(short) in coreSchema.entries)
+  const slug = isUsable ? short : `hyde-${short}`
+  return { name, slug, key: keyOf(slug), className: `${keyOf(`-${slug}`)}Extension`, title: makeTitle(short) }
+}
+
+/** Where the new package gets the core for its own build: where this copy came from, which may be no registry. */
+function coreSource(core: string, root: string, target: string): string {
+  const local = (path: string): string => `file:${withSlashes(relative(target, path))}`
+  if (!core.split(sep).includes('node_modules')) return local(core)
+  const declared = declaredCore(root)
+  if (declared.startsWith('file:')) return local(resolve(root, declared.slice('file:'.length)))
+  return declared.startsWith('git') ? declared : `^${VERSION}`
+}
+
+function declaredCore(root: string): string {
+  try {
+    const { dependencies, devDependencies } = createRequire(import.meta.url)(join(root, 'package.json'))
+    return String({ ...dependencies, ...devDependencies }['@hyde/core'] ?? '')
+  } catch {
+    // The command needs no project, so a missing or broken one is no fault.
+    return ''
+  }
+}
+
+const withSlashes = (path: string): string => path.replaceAll(sep, '/')
