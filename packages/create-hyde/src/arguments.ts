@@ -1,0 +1,69 @@
+import { parseArgs } from 'node:util'
+import { type Choices, DEFAULT_DIRECTORY, TEMPLATES, type Template } from './choices.ts'
+import { Refusal } from './refusal.ts'
+
+export const HELP = `Usage: npm create hyde [FOLDER] -- [options]
+
+Starts a Hyde site in FOLDER (default: ${DEFAULT_DIRECTORY}). On a terminal, it asks for what the options leave open.
+
+Options:
+  --template NAME   blog (default), docs or minimal
+  --name TEXT       The site's name (default: from the folder's)
+  --github-pages    Add a workflow that publishes to GitHub Pages
+  --install         Install the dependencies
+  --tarballs DIR    Take Hyde from the packed packages in DIR, not from the registry
+  --yes, -y         Ask nothing, and take the defaults
+  --help, -h        Show this help
+  --version, -v     Show the version
+
+--no-github-pages and --no-install answer those questions with no.`
+
+const OPTIONS = {
+  template: { type: 'string' },
+  name: { type: 'string' },
+  'github-pages': { type: 'boolean' },
+  install: { type: 'boolean' },
+  tarballs: { type: 'string' },
+  yes: { type: 'boolean', short: 'y' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+export interface Call {
+  given: Partial<Choices>
+  yes?: boolean
+  help?: boolean
+  version?: boolean
+}
+
+export function parseCall(argv: string[]): Call {
+  const { values, positionals } = parse(argv)
+  const { template, name, install, tarballs, yes, help, version } = values
+  const [directory, extra] = positionals
+  if (extra !== undefined) {
+    // Without the two dashes, npm takes `--template` for itself and passes on only its value.
+    const hint = 'With npm, put -- before the options: npm create hyde my-site -- --template docs'
+    throw new Refusal(`Unexpected argument "${extra}".`, hint, 2)
+  }
+  if (template !== undefined && !isTemplate(template)) {
+    throw new Refusal(`There is no template "${template}".`, 'Use blog, docs or minimal.', 2)
+  }
+  for (const [label, value] of Object.entries({ FOLDER: directory, '--name': name, '--tarballs': tarballs })) {
+    if (value?.trim() === '') throw new Refusal(`${label} is empty.`, 'Give it a value, or leave it out.', 2)
+  }
+  const given = { directory, template, name: name?.trim(), githubPages: values['github-pages'], install, tarballs }
+  return { given, yes, help, version }
+}
+
+const isTemplate = (name: string): name is Template => Object.hasOwn(TEMPLATES, name)
+
+function parse(argv: string[]) {
+  // npm removes the two dashes, but pnpm and Yarn pass them on.
+  const args = argv.filter((argument) => argument !== '--')
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true, allowNegative: true })
+  } catch (error) {
+    const [firstSentence] = (error as Error).message.split(/\.\s/)
+    throw new Refusal(`${firstSentence}.`, 'Run it with --help for the options.', 2)
+  }
+}
