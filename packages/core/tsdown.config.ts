@@ -26,6 +26,8 @@ export default defineConfig([
     deps: { alwaysBundle: ['unified'], onlyBundle: false },
     // The `main` of jsonc-parser is UMD, which no bundler can follow.
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+    // Comments are a third of the bundle, and Node scans them at every start.
+    outputOptions: { comments: false },
     plugins: [quickVisit, license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
   },
   { ...shared, entry: ['src/index.ts', 'src/testing.ts'], dts: { emitDtsOnly: true }, deps: { onlyBundle: false } },

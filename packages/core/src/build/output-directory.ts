@@ -28,8 +28,11 @@ export function checkedOutputDirectory(kernel: HydeKernel): string {
       throw refuse(`it overlaps ${shownPath(kernel.root, directory)}, which holds your own files`)
     }
   }
-  const ownFiles = [...kernel.settings.codeFiles, ...kernel.files().map(({ path }) => kernel.path(path))]
-  const inside = ownFiles.find((path) => path.startsWith(join(kernel.path(outputDirectory), '/')))
+  const start = join(kernel.path(outputDirectory), '/')
+  const startFromRoot = `${shownPath(kernel.root, start)}/`
+  const inside =
+    [...kernel.settings.codeFiles].find((path) => path.startsWith(start)) ??
+    kernel.files().first(({ path }) => path.startsWith(startFromRoot))?.path
   if (inside) throw refuse(`it holds the source file ${shownPath(kernel.root, inside)}`)
   for (const [file, target] of kernel.linkTargets) {
     const isTheOutput = kernel.path(file) === kernel.path(outputDirectory)

@@ -1,9 +1,22 @@
-import { constants, copyFileSync, lstatSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import type { FilePage } from '../assets/file-page.ts'
 import { hashOf, hashOfFile } from '../cache/hash.ts'
 import { fileError } from '../files/file-error.ts'
 import { folderOf, joinParts } from '../files/paths.ts'
+import { Scratch } from '../files/scratch.ts'
 import { FatalError } from './render.ts'
 
 /** Collects the new site beside the old one. Only files that differ from those in the output are written here. */
@@ -16,6 +29,8 @@ export class Stage {
   /** The output directory as messages name it. */
   readonly outputName: string
   readonly #realFolders = new Map<string, boolean>()
+  readonly #encoded = new Scratch()
+  readonly #existing = new Scratch()
   readonly #folders = new Set<string>()
   readonly #byLowerCase: ReadonlyMap<string, string>
 
@@ -28,9 +43,9 @@ export class Stage {
   }
 
   add(path: string, contents: string | Uint8Array): void {
-    const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents
+    const bytes = typeof contents === 'string' ? this.#encoded.encode(contents) : contents
     this.hashes.set(path, hashOf(bytes))
-    if (this.#isInOutput(path, bytes.length, (file) => readFileSync(file).equals(bytes))) return
+    if (this.#isInOutput(path, (file) => this.#holds(file, bytes))) return
     this.#write(path, (file) => writeFileSync(file, bytes))
   }
 
@@ -42,7 +57,11 @@ export class Stage {
     }
     const hash = page.hash()
     this.hashes.set(path, hash)
-    if (this.#isInOutput(path, statSync(data.path).size, (file) => hashOfFile(file) === hash)) return
+    const isSame = (file: string): boolean => {
+      const stats = lstatSync(file)
+      return stats.isFile() && stats.size === statSync(data.path).size && hashOfFile(file) === hash
+    }
+    if (this.#isInOutput(path, isSame)) return
     this.#write(path, (file) => copyFileSync(data.path, file, constants.COPYFILE_FICLONE))
   }
 
@@ -60,16 +79,27 @@ export class Stage {
   }
 
   /** The output itself is compared, never a note about it, so whatever happened to it is put right. */
-  #isInOutput(path: string, size: number, isSame: (file: string) => boolean): boolean {
+  #isInOutput(path: string, isSame: (file: string) => boolean): boolean {
     // Where letter case does not count, the file of a page renamed from `About` to `about` only seems to be there.
     if (!this.#isRealFolder(folderOf(path)) || (this.#byLowerCase.get(path.toLowerCase()) ?? path) !== path)
       return false
-    const file = `${this.output}/${path}`
     try {
-      const stats = lstatSync(file, { throwIfNoEntry: false })
-      return stats?.isFile() === true && stats.size === size && isSame(file)
+      return isSame(`${this.output}/${path}`)
     } catch {
       return false
+    }
+  }
+
+  #holds(file: string, bytes: Uint8Array): boolean {
+    // A link or a pipe in the file's place is not the file.
+    const descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
+    try {
+      const found = this.#existing.take(bytes.length + 1)
+      return (
+        readSync(descriptor, found) === bytes.length && found.compare(bytes, 0, bytes.length, 0, bytes.length) === 0
+      )
+    } finally {
+      closeSync(descriptor)
     }
   }
 

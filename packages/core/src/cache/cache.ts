@@ -1,7 +1,8 @@
+import { hash } from 'node:crypto'
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { Scratch } from '../files/scratch.ts'
 import { coreFingerprint } from './core-fingerprint.ts'
-import { hashOf } from './hash.ts'
 import { type IndexRow, PACK_ENDING, PackReader, PackWriter } from './pack.ts'
 
 interface Entry {
@@ -16,6 +17,7 @@ const ABANDONED_AFTER_MS = 60 * 60 * 1000
 /** Keeps costly results between builds, by their inputs. It is only a shortcut: every fault in it counts as a miss. */
 export class Cache {
   readonly #directory: string | undefined
+  readonly #scratch = new Scratch()
   #entries?: Map<string, Entry>
   #packs: PackReader[] = []
   #writer?: PackWriter
@@ -48,7 +50,8 @@ export class Cache {
   /** @internal No entry outlives the version of the core that made it. */
   keyOf(inputs: string): string {
     this.#salt ??= coreFingerprint()
-    return hashOf(this.#salt + inputs)
+    // Twice as fast as SHA-256 on many machines. To forge a hit, one would have to write both documents.
+    return hash('sha1', this.#scratch.encode(this.#salt + inputs), 'base64url')
   }
 
   /** @internal */
@@ -65,7 +68,7 @@ export class Cache {
     const entries = this.#load()
     try {
       this.#writer ??= new PackWriter(this.#directory)
-      const row = this.#writer.append(key, typeof value === 'string' ? Buffer.from(value) : value)
+      const row = this.#writer.append(key, typeof value === 'string' ? this.#scratch.encode(value) : value)
       entries.set(key, { pack: this.#writer, row, isUsed: true })
     } catch {
       this.#canWrite = false

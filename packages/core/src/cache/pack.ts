@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
+import { Scratch } from '../files/scratch.ts'
 
 /*
  * A pack is one file of cache entries, never changed once it has its name: the values back to back, then their index
@@ -16,6 +17,7 @@ const BUFFER_BYTES = 1 << 20
 
 export class PackReader {
   readonly path: string
+  readonly #scratch = new Scratch()
   #descriptor?: number
 
   constructor(path: string) {
@@ -35,6 +37,7 @@ export class PackReader {
     }
   }
 
+  /** The bytes hold only until the next read. */
   read([, offset, length, checksum]: IndexRow): Buffer | undefined {
     try {
       const bytes = this.bytes(offset, length)
@@ -55,7 +58,7 @@ export class PackReader {
   }
 
   protected bytes(offset: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafe(length)
+    const bytes = this.#scratch.take(length)
     return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset))
   }
 }
@@ -63,7 +66,7 @@ export class PackReader {
 /** A pack being written. Values go to disk as they come, so that a large site does not hold them all in memory. */
 export class PackWriter extends PackReader {
   readonly #rows: IndexRow[] = []
-  #pending: Buffer[] = []
+  readonly #pending = Buffer.allocUnsafeSlow(BUFFER_BYTES)
   #written = 0
   #size = 0
 
@@ -76,9 +79,7 @@ export class PackWriter extends PackReader {
   append(key: string, value: Buffer): IndexRow {
     const row: IndexRow = [key, this.#size, value.length, crc32(value)]
     this.#rows.push(row)
-    this.#pending.push(value)
-    this.#size += value.length
-    if (this.#size - this.#written > BUFFER_BYTES) this.#flush()
+    this.#add(value)
     return row
   }
 
@@ -87,7 +88,7 @@ export class PackWriter extends PackReader {
     const trailer = Buffer.alloc(TRAILER_BYTES)
     trailer.writeUInt32LE(index.length, 0)
     trailer.writeUInt32LE(crc32(index), 4)
-    this.#pending.push(index, trailer)
+    this.#add(Buffer.concat([index, trailer]))
     this.#flush()
     this.close()
     renameSync(this.path, this.path.replace(/\.partial$/, PACK_ENDING))
@@ -103,9 +104,19 @@ export class PackWriter extends PackReader {
     return super.bytes(offset, length)
   }
 
+  #add(bytes: Buffer): void {
+    if (this.#size - this.#written + bytes.length > BUFFER_BYTES) this.#flush()
+    if (bytes.length > BUFFER_BYTES) {
+      writeFileSync(this.open(), bytes)
+      this.#written += bytes.length
+    } else {
+      bytes.copy(this.#pending, this.#size - this.#written)
+    }
+    this.#size += bytes.length
+  }
+
   #flush(): void {
-    writeFileSync(this.open(), Buffer.concat(this.#pending))
-    this.#pending = []
+    writeFileSync(this.open(), this.#pending.subarray(0, this.#size - this.#written))
     this.#written = this.#size
   }
 }

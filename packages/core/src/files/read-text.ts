@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { type Diagnostic, HydeError } from '../diagnostics/hyde-error.ts'
 import { fileError } from './file-error.ts'
 import { LIMITS } from './limits.ts'
+import type { Scratch } from './scratch.ts'
 
 type Warn = (warning: Diagnostic) => void
 
@@ -11,8 +12,8 @@ const SAVE_AS_UTF8 = 'Save it as UTF-8.'
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 /** The one reader of text that users write. The result has no byte-order mark, and `\n` ends its lines. */
-export function readText(absolutePath: string, file: string, warn: Warn): string {
-  let text = decode(readBytes(absolutePath, file), file, warn)
+export function readText(absolutePath: string, file: string, scratch: Scratch, warn: Warn): string {
+  let text = decode(readBytes(absolutePath, file, scratch), file, warn)
   if (text.includes('\0')) {
     throw new HydeError('This is not a text file: it holds NUL bytes.', { file, hint: SAVE_AS_UTF8 })
   }
@@ -20,7 +21,7 @@ export function readText(absolutePath: string, file: string, warn: Warn): string
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
-function readBytes(absolutePath: string, file: string): Buffer {
+function readBytes(absolutePath: string, file: string, scratch: Scratch): Buffer {
   let descriptor: number | undefined
   try {
     descriptor = openSync(absolutePath, 'r')
@@ -31,7 +32,7 @@ function readBytes(absolutePath: string, file: string): Buffer {
         hint: 'Split it, or move it to _static to publish it as it is.',
       })
     }
-    const bytes = Buffer.allocUnsafe(size)
+    const bytes = scratch.take(size)
     return bytes.subarray(0, readSync(descriptor, bytes, 0, size, 0))
   } catch (error) {
     throw fileError('read', file, error)

@@ -16,6 +16,7 @@ import type { FileCollection } from '../files/file-collection.ts'
 import { shownPath } from '../files/paths.ts'
 import { readText } from '../files/read-text.ts'
 import { type ScanOptions, scanDirectory } from '../files/scan.ts'
+import { Scratch } from '../files/scratch.ts'
 import { realPath } from '../files/stat.ts'
 import { Markdown } from '../markdown/markdown.ts'
 import type { HydePage } from '../pages/hyde-page.ts'
@@ -55,6 +56,7 @@ export class HydeKernel {
   /** @internal */ readonly linkTargets = new Map<string, string>()
   /** @internal Goes up whenever anything asks about the site, so that a result which did so is not cached. */
   timesConsulted = 0
+  readonly #scratch = new Scratch()
   readonly #services = new Services()
 
   /** @internal */
@@ -255,7 +257,9 @@ export class HydeKernel {
     this.timesConsulted++
     const absolutePath = this.path(path)
     this.filesRead.add(absolutePath)
-    return readText(absolutePath, shownPath(this.root, path), (warning) => this.diagnostics.warn(warning))
+    return readText(absolutePath, shownPath(this.root, path), this.#scratch, (warning) =>
+      this.diagnostics.warn(warning),
+    )
   }
 
   /** The files below a directory, as paths from it, in natural order. A missing directory has none. */
