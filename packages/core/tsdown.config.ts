@@ -19,7 +19,7 @@ const quickVisit = {
 export default defineConfig([
   {
     ...shared,
-    entry: ['src/index.ts', 'src/testing.ts', 'src/cli.ts', 'src/site-process.ts'],
+    entry: ['src/index.ts', 'src/testing.ts', 'src/cli.ts', 'src/site-process.ts', 'src/markdown-worker.ts'],
     dts: false,
     // Pure JavaScript libraries are bundled: Node takes far longer to load their hundreds of files than to build a
     // small site. It also keeps Edge's parser, which asks for a newer Node than it needs, out of users' installs.

@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join, relative } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -245,6 +246,34 @@ describe('the cache', () => {
     expect((await build(site)).page()).toContain('<p>a</p>\n<p>new</p>')
   })
 })
+
+test.skipIf(availableParallelism() < 2)(
+  'documents rendered on other threads give the same site and the same errors',
+  async () => {
+    const pages = Array.from({ length: 1200 }, (_, n) => [
+      `_docs/${n}.md`,
+      `# ${n}\n\n## A {#b}\n\n> [!NOTE]\n> [a](0.md) <script>`,
+    ])
+    // The build would otherwise be over before a thread has started.
+    const waiting = `import { HydeExtension } from '@hyde/core'
+    class Wait extends HydeExtension {
+      register(kernel) {
+        kernel.views.addToSlot('footer', async ({ slug }) => {
+          while (slug === '50' && kernel.cache.isEnabled && kernel.markdown.store.renderedElsewhere < 100) await new Promise((done) => setTimeout(done, 10))
+        })
+      }
+    }
+    export default { extensions: [Wait], translations: { note: 'Nota' } }`
+    const files = { ...Object.fromEntries(pages), 'hyde.config.ts': waiting }
+    const [threaded, plain] = [temporarySite(files), temporarySite(files)]
+    expect((await build(threaded)).stdout).toMatch(/other threads added \d+/)
+    await build(plain, ['--no-cache'])
+    expect(outputOf(threaded)).toEqual(outputOf(plain))
+
+    const broken = temporarySite({ ...files, '_docs/1199.md': '>'.repeat(300) })
+    expect((await hyde(broken.root, ['build'])).stderr).toContain('_docs/1199.md:1: This file nests')
+  },
+)
 
 test('two clean builds in different folders, time zones and locales give the same bytes', async () => {
   const files = {

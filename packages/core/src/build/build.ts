@@ -12,6 +12,7 @@ import { checkedOutputDirectory } from './output-directory.ts'
 import { Publisher } from './publish.ts'
 import { OutputRecord } from './record.ts'
 import { forEachRoute, renderRoute } from './render.ts'
+import { RenderAhead } from './render-ahead.ts'
 import { Stage } from './stage.ts'
 import type { BuildOptions, BuildResult } from './types.ts'
 
@@ -86,12 +87,14 @@ async function build(kernel: HydeKernel, output: string, options: BuildOptions):
 
 async function renderInto(stage: Stage, kernel: HydeKernel, { onProgress }: BuildOptions): Promise<void> {
   const total = kernel.routes().count()
+  const ahead = new RenderAhead(kernel)
   let done = 0
   const errors = await forEachRoute(kernel, async (route) => {
     if (route.page instanceof FilePage) stage.addFile(route.outputPath, route.page)
     else stage.add(route.outputPath, await renderRoute(kernel, route))
-    onProgress?.(++done, total)
-  })
+    ahead.reached(++done)
+    onProgress?.(done, total)
+  }).finally(() => ahead.stop())
   throwIfAny(errors)
 }
 

@@ -55,6 +55,11 @@ export class Cache {
   }
 
   /** @internal */
+  has(key: string): boolean {
+    return this.#load().has(key)
+  }
+
+  /** @internal */
   read(key: string): string | undefined {
     const entry = this.#load().get(key)
     if (!entry) return undefined

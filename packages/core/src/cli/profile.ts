@@ -9,8 +9,10 @@ export function profileOf({ timings, markdown }: HydeKernel): string {
       '  ',
     )}`
   const inPhases = [...timings.phases.values()].reduce((sum, time) => sum + time, 0)
-  const { obstacle, hits, misses } = markdown.store
-  const cache = obstacle ? `not cached, because ${obstacle}` : `${hits} read from the cache`
+  const { obstacle, hits, misses, renderedElsewhere } = markdown.store
+  const cache = obstacle
+    ? `not cached, because ${obstacle}`
+    : `${hits} read from the cache${renderedElsewhere > 0 ? `, to which other threads added ${renderedElsewhere}` : ''}`
   return [
     section('By phase', [['start-up', performance.now() - inPhases], ...timings.phases]),
     section(

@@ -6,7 +6,7 @@ import type { DocumentSource } from './render.ts'
 const MOST = LIMITS.nestingDepth
 // More markers than that at the start of a line that is no rule, or a list item indented as if there were.
 const DEEP_LINE = new RegExp(
-  String.raw`^(?:(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MOST + 1}}(?![-* \t]*$)|[ \t]{${MOST * 4}}[-+*\d])`,
+  String.raw`\n(?:(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MOST + 1}}(?![-* \t]*$)|[ \t]{${MOST * 4}}[-+*\d])`,
   'm',
 )
 const CODE = /^[ \t>]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t>]*\1/gm
@@ -21,7 +21,7 @@ export function checkDepth({ body, sourcePath, bodyLine }: DocumentSource): void
 }
 
 function findTooDeep(text: string): number | undefined {
-  const line = text.search(DEEP_LINE)
+  const line = `\n${text}`.search(DEEP_LINE)
   if (line !== -1) return line
   if (!['[', '*', '_'].some((sign) => occursOften(text, sign))) return undefined
 

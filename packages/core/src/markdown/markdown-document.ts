@@ -103,7 +103,8 @@ export class MarkdownDocument {
     return this.#options.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
   }
 
-  get #source(): DocumentSource {
+  /** @internal */
+  get source(): DocumentSource {
     const { sourcePath, trusted, permalinks, bodyLine } = this.#options
     return { sourcePath, trusted, permalinks, bodyLine, body: this.body, matter: this.matter, avoidIds: this.#avoidIds }
   }
@@ -112,11 +113,11 @@ export class MarkdownDocument {
     if (this.#summary) return this.#summary
     if (this.body.trim() === '') return {}
     const kernel = this.#kernel
-    const source = this.#source
+    const source = this.source
     const { store } = kernel.markdown
     this.#summary = store.read(store.keyOf(source))?.summary
     if (this.#summary) return this.#summary
-    const tree = parseDocument(kernel, source)
+    const tree = parseDocument(kernel.markdown.processor, source)
     if (kernel.markdown.reserveRoom(this.body.length)) this.#tree = tree
     this.#summary = summarize(tree)
     return this.#summary
@@ -125,12 +126,12 @@ export class MarkdownDocument {
   #render(): Promise<Rendered> {
     const kernel = this.#kernel
     const takeTree = (): Root => {
-      const tree = this.#tree ?? parseDocument(kernel, this.#source)
+      const tree = this.#tree ?? parseDocument(kernel.markdown.processor, this.source)
       // Plugins change the tree, so it serves once.
       this.#tree = undefined
       return tree
     }
-    this.#rendered ??= renderDocument(kernel, this.#source, takeTree).then((rendered) => {
+    this.#rendered ??= renderDocument(kernel, this.source, takeTree).then((rendered) => {
       this.#summary ??= rendered.summary
       return rendered
     })

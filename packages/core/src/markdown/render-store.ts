@@ -6,6 +6,7 @@ import type { ExtensionEntry } from '../extensions/registry.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { environmentRead, findChangedCode, findImpurity } from './purity.ts'
 import type { DocumentSource } from './render.ts'
+import { deserialize, serialize } from './stored-form.ts'
 import type { Rendered } from './types.ts'
 
 export interface AddedPlugin {
@@ -20,6 +21,7 @@ export class RenderStore {
   readonly obstacle: string | undefined
   hits = 0
   misses = 0
+  renderedElsewhere = 0
   readonly #kernel: HydeKernel
   readonly #hasPlugins: boolean
   readonly #pipeline: string = ''
@@ -38,10 +40,15 @@ export class RenderStore {
     this.#pipeline = hashOf(describe(code ? [...inputs, ...pluginInputs(kernel, code, added)] : inputs))
   }
 
+  /** Plugins are functions, which cannot pass to another thread. */
+  get canBeFilledElsewhere(): boolean {
+    return this.obstacle === undefined && !this.#hasPlugins
+  }
+
   keyOf({ body, matter, sourcePath, trusted, permalinks, avoidIds }: DocumentSource): string | undefined {
     if (this.obstacle !== undefined) return undefined
     // Hyde's own features read only the body. A plugin also sees the front matter and the path.
-    const seenByPlugins = this.#hasPlugins ? describe([sourcePath, matter.toJSON()]) : ''
+    const seenByPlugins = this.#hasPlugins ? describe([sourcePath, matter?.toJSON()]) : ''
     return this.#kernel.cache.keyOf(
       `${this.#pipeline} ${trusted} ${permalinks} ${avoidIds.join(' ')}\0${seenByPlugins}\0${body}`,
     )
@@ -51,16 +58,12 @@ export class RenderStore {
     const stored = key && this.#kernel.cache.read(key)
     if (!stored) return undefined
     this.hits++
-    const end = stored.indexOf('\n')
-    const rendered: Rendered = JSON.parse(stored.slice(0, end))
-    rendered.html = stored.slice(end + 1)
-    return rendered
+    return deserialize(stored)
   }
 
-  write(key: string | undefined, { html, ...rest }: Rendered): void {
+  write(key: string | undefined, rendered: Rendered): void {
     this.misses++
-    // The HTML stays outside the JSON, where it would have to be escaped and unescaped.
-    if (key) this.#kernel.cache.write(key, `${JSON.stringify(rest)}\n${html}`)
+    if (key) this.#kernel.cache.write(key, serialize(rendered))
   }
 }
 

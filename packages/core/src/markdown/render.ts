@@ -5,17 +5,18 @@ import type { FrontMatter } from '../matter/front-matter.ts'
 import { tooDeep } from '../matter/nesting.ts'
 import { checkDepth } from './depth.ts'
 import type { DocumentOptions } from './markdown-document.ts'
+import type { MarkdownProcessor } from './processor.ts'
 import { summarize } from './text.ts'
 import type { Rendered, RenderState } from './types.ts'
 
 export interface DocumentSource extends DocumentOptions {
   body: string
-  matter: FrontMatter
+  /** Only plugins see it. */
+  matter?: FrontMatter
   avoidIds: readonly string[]
 }
 
-export function parseDocument(kernel: HydeKernel, source: DocumentSource): Root {
-  const { processor } = kernel.markdown
+export function parseDocument(processor: MarkdownProcessor, source: DocumentSource): Root {
   checkDepth(source)
   try {
     return processor.parse(source.body)
@@ -35,7 +36,7 @@ export async function renderDocument(
   let rendered = store.read(key)
   if (!rendered) {
     const consulted = kernel.timesConsulted
-    rendered = await runPipeline(kernel, source, takeTree())
+    rendered = await runPipeline(kernel.markdown.processor, source, takeTree(), kernel)
     // A plugin that asked the kernel about the site gives a result that the key does not cover.
     store.write(kernel.timesConsulted === consulted ? key : undefined, rendered)
   }
@@ -43,21 +44,27 @@ export async function renderDocument(
   return rendered
 }
 
-async function runPipeline(kernel: HydeKernel, source: DocumentSource, tree: Root): Promise<Rendered> {
+export async function runPipeline(
+  processor: MarkdownProcessor,
+  source: DocumentSource,
+  tree: Root,
+  kernel?: HydeKernel,
+): Promise<Rendered> {
   const { trusted = true, permalinks = false, avoidIds, sourcePath } = source
   const hyde: RenderState = { trusted, permalinks, avoidIds, headings: [] }
   try {
     const summary = summarize(tree)
-    const { html, file } = await kernel.markdown.processor.toHtml(tree, {
+    const { html, file } = await processor.toHtml(tree, {
       value: source.body,
-      cwd: kernel.root,
-      path: sourcePath && kernel.path(sourcePath),
-      data: { matter: source.matter.toJSON(), hyde },
+      cwd: kernel?.root,
+      path: sourcePath && kernel?.path(sourcePath),
+      data: { matter: source.matter?.toJSON(), hyde },
     })
     const messages = file.messages.map(({ reason, line, column }) => ({ reason, line, column }))
     return { html, headings: hyde.headings, summary, messages }
   } catch (error) {
-    throw kernel.extensions.blame(explain(error, source), hyde.running)
+    const fault = explain(error, source)
+    throw kernel?.extensions.blame(fault, hyde.running) ?? fault
   }
 }
 
