@@ -28,7 +28,8 @@ export default defineConfig([
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
     // Comments are a third of the bundle, and Node scans them at every start.
     outputOptions: { comments: false },
-    plugins: [quickVisit, license({ thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' } })],
+    // Not named LICENSES: pnpm would then leave the project's own licence out of the tarball.
+    plugins: [quickVisit, license({ thirdParty: { output: 'dist/THIRD-PARTY-NOTICES.txt' } })],
   },
   { ...shared, entry: ['src/index.ts', 'src/testing.ts'], dts: { emitDtsOnly: true }, deps: { onlyBundle: false } },
 ])

@@ -60,3 +60,12 @@ test('front matter of plain lines, which skips the YAML parser, reads as that pa
     { seed: 3, numRuns: 5000 },
   )
 })
+
+test.each(['title:\u00a0A', 'title:\u00a0A\ndate: 2024-01-01'])(
+  'a no-break space after a key is named as the cause in %j',
+  (yaml) => {
+    expect(() => MarkdownDocument.parse(`---\n${yaml}\n---`)).toThrow(
+      expect.objectContaining({ hint: 'Line 2 has a no-break space. Type a plain space in its place.' }),
+    )
+  },
+)

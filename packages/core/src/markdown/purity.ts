@@ -6,9 +6,10 @@ import type { AddedPlugin } from './render-store.ts'
 
 const REACHES_OUT =
   /['"](?:node:)?(?:fs|child_process|https?|net|sqlite)(?:\/promises)?['"]|['"](?:fs-extra|to-vfile|globby|fast-glob|tinyglobby|glob|execa|sharp|image-size|got|axios|undici|node-fetch)['"/]|\bfetch\(/
-// In the site's own code: the clock, chance, the whole environment, or an extension that can pass a plugin what it found.
+// In the site's own code: the clock, chance, the whole environment, files read through the kernel,
+// or an extension that can pass a plugin what it found.
 const VARIES =
-  /\bDate\.now\b|\bnew Date\(\s*\)|\bMath\.random\b|\brandomUUID\b|\bprocess\.(?:env(?!\.\w)|argv)|\bextends HydeExtension\b/
+  /\bDate\.now\b|\bnew Date\(\s*\)|\bMath\.random\b|\brandomUUID\b|\bprocess\.(?:env(?!\.\w)|argv)|['"](?:node:)?process['"]|\bimport\.meta\.env\b|\b(?:readText|listFiles)\b|\bextends HydeExtension\b/
 
 /** Why the HTML that this site's plugins make cannot be trusted to be the same next time, if there is a reason. */
 export function findImpurity(kernel: HydeKernel, added: readonly AddedPlugin[]): string | undefined {

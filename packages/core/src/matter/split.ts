@@ -3,7 +3,7 @@ import { isRecord } from '../collection/dot-path.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import { findKernel } from '../kernel/context.ts'
 import { readSimpleYaml } from './simple-yaml.ts'
-import { type IsTextKey, readYaml } from './yaml.ts'
+import { hintForHardSpace, type IsTextKey, readYaml } from './yaml.ts'
 
 export interface SplitText {
   data: Record<string, unknown>
@@ -44,7 +44,9 @@ export function splitFrontMatter(text: string, file: string | undefined, isTextK
       file,
       line: line + 1,
       value: data,
-      hint: 'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.',
+      hint:
+        hintForHardSpace(matterText) ??
+        'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.',
     })
   }
   return { data, matterText, body: text.slice(closing.index + closing[0].length), bodyLine: countLines(matterText) + 1 }

@@ -48,7 +48,10 @@ function onlyDocument(text: string, file: string | undefined): Document | undefi
     throw new HydeError(`Invalid YAML: ${error.message}.`, {
       file,
       ...positionAt(text, Math.min(error.pos[0], text.trimEnd().length)),
-      hint: HINTS[error.code] ?? 'Check the indentation, and put quotes around a value with special characters.',
+      hint:
+        hintForHardSpace(text) ??
+        HINTS[error.code] ??
+        'Check the indentation, and put quotes around a value with special characters.',
     })
   }
   // A closing `---` opens a second document, but an empty one.
@@ -63,6 +66,14 @@ function onlyDocument(text: string, file: string | undefined): Document | undefi
     })
   }
   return first
+}
+
+/** It looks like a space, and is easily typed or pasted for one. */
+export function hintForHardSpace(text: string): string | undefined {
+  const at = text.search(/(?<=^[ -]*(?:[\w.-]+:)?)\u00a0/m)
+  return at === -1
+    ? undefined
+    : `Line ${positionAt(text, at).line} has a no-break space. Type a plain space in its place.`
 }
 
 const parse = (text: string): Document[] =>
