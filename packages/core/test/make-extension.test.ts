@@ -8,7 +8,7 @@ const CORE = join(REPOSITORY, 'packages/core')
 const read = (...path) => readFileSync(join(...path), 'utf8')
 
 test('the package has its manifest field, peer dependency, types, README and test', async () => {
-  const { root } = temporarySite({ 'hyde.config.ts': 'A broken project is no obstacle.' })
+  const { root } = temporarySite({ 'hyde.config.ts': 'A broken config is no obstacle.' })
   expect(await hyde(root, ['make:extension', '@acme/hyde-reading-list'])).toMatchObject({ code: 0, stderr: '' })
   const folder = join(root, 'hyde-reading-list')
   expect(readdirSync(folder).toSorted().join(' ')).toBe(
@@ -49,6 +49,23 @@ test('a name that is no identifier, or that the core uses, still gives a package
   const { stdout } = await mustRun(process.execPath, ['--test', '--test-reporter=tap', ...tests], { cwd })
   expect(stdout).toContain(`# pass ${3 * names.length}\n`)
 }, 180_000)
+
+test.each([
+  ['file:vendor/core.tgz', 'file:../vendor/core.tgz'],
+  ['git+file:///hyde#path:/packages/core', 'git+file:///hyde#path:/packages/core'],
+])('in a project that takes the core from %s, so does the package', async (declared, expected) => {
+  const manifest = JSON.stringify({ dependencies: { '@hyde/core': declared } })
+  const { root } = temporarySite({ 'package.json': Buffer.from(`\uFEFF${manifest}`, 'utf16le') })
+  await hyde(root, ['make:extension', 'archive'])
+  expect(readJson(root, 'archive/package.json').devDependencies['@hyde/core']).toBe(expected)
+})
+
+test("a project's unreadable manifest is an error, as it says where the core comes from", async () => {
+  const { root } = temporarySite({ 'package.json': '{ "dependencies": ' })
+  const result = await hyde(root, ['make:extension', 'archive'])
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('package.json:1') })
+  expect(readdirSync(root)).toEqual(['package.json'])
+})
 
 test('a file in the way stops it before it writes any, unless --force is given', async () => {
   const { root } = temporarySite({ 'archive/tsconfig.json': 'mine' })

@@ -40,11 +40,13 @@ export function parseCall(argv: string[]): Call {
   const { values, positionals } = parse(argv)
   const { template, name, install, tarballs, yes, help, version } = values
   const [directory, extra] = positionals
-  if (extra !== undefined) {
-    // Without the two dashes, npm takes `--template` for itself and passes on only its value.
-    const hint = 'With npm, put -- before the options: npm create hyde my-site -- --template docs'
-    throw new Refusal(`Unexpected argument "${extra}".`, hint, 2)
-  }
+  // Without the two dashes, npm takes `--template` for itself, and passes on its value as if that were the folder.
+  const taken = ['template', 'name', 'github-pages', 'tarballs'].find(
+    (option) => `npm_config_${option.replace('-', '_')}` in process.env && !(option in values),
+  )
+  const hint = 'With npm, put -- before the options: npm create hyde my-site -- --template docs'
+  if (taken) throw new Refusal(`npm kept --${taken} for itself.`, hint, 2)
+  if (extra !== undefined) throw new Refusal(`Unexpected argument "${extra}".`, hint, 2)
   if (template !== undefined && !isTemplate(template)) {
     throw new Refusal(`There is no template "${template}".`, 'Use blog, docs or minimal.', 2)
   }

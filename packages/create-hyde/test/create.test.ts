@@ -144,6 +144,14 @@ test.each([
   expect(listing(root)).toEqual([])
 })
 
+test('an option that npm keeps for want of the two dashes is not silently lost', async () => {
+  const { root } = temporarySite({ 'package.json': JSON.stringify({ scripts: { new: `node "${CREATE}"` } }) })
+  const { code, stderr } = await run('npm', ['run', 'new', '--template', 'docs'], { cwd: root })
+  expect(code).not.toBe(0)
+  expect(stderr).toContain('--template')
+  expect(listing(root)).toEqual(['package.json'])
+})
+
 test('when the install fails, the site stays and the message says what is left to do', async () => {
   const { root } = temporarySite()
   const { code, stderr } = await create(root, ['site', '--install'], { PATH: root })

@@ -2,7 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { coreSchema } from '../../config/schema.ts'
+import { readText } from '../../files/read-text.ts'
+import { Scratch } from '../../files/scratch.ts'
 import { isPresent } from '../../files/stat.ts'
+import { parseJson } from '../../matter/json.ts'
 import { makeTitle } from '../../pages/title.ts'
 import { alreadyExists, writeNewFile } from '../../scaffold/write-file.ts'
 import { VERSION } from '../../version.ts'
@@ -64,23 +67,22 @@ function namesFor(name: string): Record<string, string> {
   return { name, slug, key: keyOf(slug), className: `${keyOf(`-${slug}`)}Extension`, title: makeTitle(short) }
 }
 
-/** Where the new package gets the core for its own build: where this copy came from, which may be no registry. */
+/** Where the new package gets the core for its own build: where the project does, or where this copy is. */
 function coreSource(core: string, root: string, target: string): string {
   const local = (path: string): string => `file:${withSlashes(relative(target, path))}`
-  if (!core.split(sep).includes('node_modules')) return local(core)
   const declared = declaredCore(root)
   if (declared.startsWith('file:')) return local(resolve(root, declared.slice('file:'.length)))
-  return declared.startsWith('git') ? declared : `^${VERSION}`
+  if (declared.startsWith('git')) return declared
+  return core.split(sep).includes('node_modules') ? `^${VERSION}` : local(core)
 }
 
 function declaredCore(root: string): string {
-  try {
-    const { dependencies, devDependencies } = createRequire(import.meta.url)(join(root, 'package.json'))
-    return String({ ...dependencies, ...devDependencies }['@hyde/core'] ?? '')
-  } catch {
-    // The command needs no project, so a missing or broken one is no fault.
-    return ''
-  }
+  const path = join(root, 'package.json')
+  if (!isPresent(path)) return ''
+  // A warning of the encoding is for the commands that use the rest of the file.
+  const text = readText(path, 'package.json', new Scratch(), () => {})
+  const manifest = parseJson(text, 'package.json') as Record<string, Record<string, unknown> | undefined> | null
+  return String({ ...manifest?.dependencies, ...manifest?.devDependencies }['@hyde/core'] ?? '')
 }
 
 const withSlashes = (path: string): string => path.replaceAll(sep, '/')
