@@ -224,6 +224,14 @@ describe('the cache', () => {
       (text) => ({ ...inConfig("import { Routes } from '@hyde/core'", "Routes.get('b').page.title"), ...titled(text) }),
     ],
     [
+      'a file that the config reads for a plugin',
+      false,
+      (text) => ({
+        ...inConfig("import { Hyde } from '@hyde/core'\nconst word = Hyde.readText('w.txt')", 'word'),
+        'w.txt': text,
+      }),
+    ],
+    [
       'what an extension found in discovery',
       false,
       (text) => ({ ...inExtension('', 'this.title', '{}'), ...titled(text) }),

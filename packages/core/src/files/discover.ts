@@ -28,6 +28,7 @@ export function discoverSourceFiles(kernel: HydeKernel, files: FileCollection): 
       if (source?.directory === directory && isPageOf(source, name)) {
         files.addFile(new SourceFile(path, source.pageClass, name.slice(0, -source.ending.length)))
       }
+      if (!source) warnIfMeantAsPage(kernel, path)
     }
   }
   if (!sources.some(({ directory }) => existsSync(kernel.path(directory)))) addLooseMarkdown(kernel, files)
@@ -60,6 +61,17 @@ const isPageOf = ({ ending }: Pick<Source, 'ending'>, name: string): boolean =>
 
 const claims = ({ directory, ending }: Source, path: string): boolean =>
   (directory === '' || path.startsWith(`${directory}/`)) && hasEnding(path, ending)
+
+/** A site that comes from HydePHP or Jekyll has such files, and must not lose their pages without a word. */
+function warnIfMeantAsPage(kernel: HydeKernel, file: string): void {
+  const ending = /\/[^_/][^/]*?(\.blade\.php|\.markdown)$/i.exec(file)?.[1]
+  if (ending === undefined) return
+  const fix = /php/i.test(ending) ? 'Rewrite it as an .edge page' : 'Give it the ending .md'
+  kernel.warn(`No page type reads ${ending} files, so this one is not built.`, {
+    file,
+    hint: `${fix}, or start its name with _.`,
+  })
+}
 
 /** A folder of Markdown files is a site too, until it has a source directory. */
 function addLooseMarkdown(kernel: HydeKernel, files: FileCollection): void {

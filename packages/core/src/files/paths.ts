@@ -16,7 +16,8 @@ export function shownPath(root: string, path: string): string {
 export const trimSlashes = (path: string): string => path.replace(/^(\.?\/)+|\/+$/g, '').replace(/^\.$/, '')
 
 /** Joins the parts that are not empty with `/`, and changes nothing in them. */
-export const joinParts = (...parts: string[]): string => parts.filter(Boolean).join('/')
+export const joinParts = (...parts: string[]): string =>
+  parts.reduce((path, part) => (path && part ? `${path}/${part}` : path || part), '')
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 

@@ -10,6 +10,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 
 /** Makes text safe in HTML, between tags and in a quoted attribute. */
 export function escapeHtml(text: string): string {
+  if (!/[&<>"']/.test(text)) return text
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string)
 }
 

@@ -9,8 +9,8 @@ import { parseDate } from '../matter/parse-date.ts'
 import { type Author, readAuthor, resolveAuthor } from './author.ts'
 import { type FeaturedImage, readImage } from './featured-image.ts'
 import { HydePage, type PageClass, type PageInit } from './hyde-page.ts'
+import { readingTimeOf } from './reading-time.ts'
 
-const WORDS_A_MINUTE = 240
 const DATE_PREFIX = /^(\d{4}-\d\d-\d\d)-(?:([01]\d|2[0-3])-([0-5]\d)-)?(.+)$/
 
 export class MarkdownPost extends HydePage {
@@ -31,6 +31,7 @@ export class MarkdownPost extends HydePage {
   readonly category: string | undefined
   readonly tags: readonly string[]
   readonly image: FeaturedImage | undefined
+  #readingTime?: number
   readonly #slug: string
   readonly #author: string | Partial<Author> | undefined
 
@@ -55,10 +56,8 @@ export class MarkdownPost extends HydePage {
 
   /** In whole minutes, and at least one. */
   get readingTime(): number {
-    // Chinese and Japanese have no spaces, and are read at about two characters to the word.
-    const characters = this.body.match(/[\u3040-\u30ff\u3400-\u9fff]/g)?.length ?? 0
-    const words = this.body.match(/[^\s|>#*-]\S*/g)?.length ?? 0
-    return Math.max(1, Math.round((words + characters / 2) / WORDS_A_MINUTE))
+    this.#readingTime ??= readingTimeOf(this.body)
+    return this.#readingTime
   }
 
   #dateFromName(text: string): PageDate {
