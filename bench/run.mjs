@@ -11,6 +11,8 @@ import { docsSite, eleventySite, fullSite, hugoSite, hydeSite } from './sites.mj
 const work = mkdtempSync(join(tmpdir(), 'hyde-bench-'))
 process.on('exit', () => rmSync(work, { recursive: true, force: true }))
 const { eleventy, versions } = installPeers(join(work, 'peers'))
+// Node would read these certificates at every start, which is a cost of the machine's set-up and of no generator.
+delete process.env.NODE_EXTRA_CA_CERTS
 console.log(`${cpus().length} x ${cpus()[0].model}; ${versions.join('; ')}`)
 
 const folder = () => mkdtempSync(join(work, 'site-'))
@@ -45,7 +47,7 @@ const cases = {
 
   async medium() {
     const site = hydeSite(folder(), 4000)
-    const times = race('4,000 posts', 5, { Hyde: site.cold, 'Hyde, one edited': edited(site), ...peers(4000) })
+    const times = race('4,000 posts', 7, { Hyde: site.cold, 'Hyde, one edited': edited(site), ...peers(4000) })
     const preview = await saveToHtml(site.root, 9)
     console.log(`  ${'Hyde, save to HTML'.padEnd(22)}${preview.toFixed(2).padStart(7)} s`)
     target('cold, of Eleventy', times.Hyde.seconds / times.Eleventy.seconds, 0.7)

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { Scratch } from '../files/scratch.ts'
+import { decodeUtf8, Scratch } from '../files/scratch.ts'
 import { coreFingerprint } from './core-fingerprint.ts'
 import { type IndexRow, PACK_ENDING, PackReader, PackWriter } from './pack.ts'
 
@@ -61,10 +61,16 @@ export class Cache {
 
   /** @internal */
   read(key: string): string | undefined {
+    const bytes = this.readBytes(key)
+    return bytes && decodeUtf8(bytes)
+  }
+
+  /** @internal They hold only until the next read. */
+  readBytes(key: string): Buffer | undefined {
     const entry = this.#load().get(key)
     if (!entry) return undefined
     entry.isUsed = true
-    return entry.pack.read(entry.row)?.toString()
+    return entry.pack.read(entry.row)
   }
 
   /** @internal */

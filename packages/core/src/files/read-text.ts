@@ -3,10 +3,11 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { type Diagnostic, HydeError } from '../diagnostics/hyde-error.ts'
 import { fileError } from './file-error.ts'
 import { LIMITS } from './limits.ts'
-import type { Scratch } from './scratch.ts'
+import { decodeUtf8, type Scratch } from './scratch.ts'
 
 type Warn = (warning: Diagnostic) => void
 
+const USUAL_BYTES = 1 << 16
 const SAVE_AS_UTF8 = 'Save it as UTF-8.'
 // Where Windows-1252 departs from Latin-1. Some versions of Node decode the two alike, so TextDecoder is no help.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
@@ -25,6 +26,11 @@ function readBytes(absolutePath: string, file: string, scratch: Scratch): Buffer
   let descriptor: number | undefined
   try {
     descriptor = openSync(absolutePath, 'r')
+    // Most files fit, and so need no look at their size.
+    const start = scratch.take(USUAL_BYTES)
+    const length = readSync(descriptor, start, 0, USUAL_BYTES, 0)
+    if (length < USUAL_BYTES) return start.subarray(0, length)
+
     const { size } = fstatSync(descriptor)
     if (size > LIMITS.textFileBytes) {
       throw new HydeError(`This file is larger than ${LIMITS.textFileBytes / 2 ** 20} MB, the limit for a source.`, {
@@ -47,7 +53,7 @@ function decode(bytes: Buffer, file: string, warn: Warn): string {
     if (bytes.length % 2 !== 0) throw new HydeError('This UTF-16 file is cut short.', { file, hint: SAVE_AS_UTF8 })
     return (mark === 0xfeff ? bytes.swap16() : bytes).toString('utf16le')
   }
-  if (isUtf8(bytes)) return bytes.toString('utf8')
+  if (isUtf8(bytes)) return decodeUtf8(bytes)
   warn({ message: 'This file is not UTF-8, so it was read as Windows-1252.', file, hint: SAVE_AS_UTF8 })
   return bytes
     .toString('latin1', mark === 0xefbb ? 3 : 0)

@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer'
+
 /** One buffer for many short uses. Fresh memory for each of thousands of files costs more than reading them. */
 export class Scratch {
   #buffer = Buffer.alloc(0)
@@ -14,3 +16,6 @@ export class Scratch {
     return room.subarray(0, room.write(text))
   }
 }
+
+/** ASCII needs no decoding, only a copy. */
+export const decodeUtf8 = (bytes: Buffer): string => bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')

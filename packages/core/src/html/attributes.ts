@@ -4,7 +4,8 @@ import { escapeHtml, unescapeAttribute } from './escape.ts'
 const TAG =
   /<!--[\s\S]*?-->|<(?:(script|style|textarea)(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)?>[\s\S]*?<\/\1|[a-z][^\s/<>]*(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)>)/gi
 const ATTRIBUTE = /([^\s"'=/]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/g
-const HAS_LOCAL_LINK = /=(?<=(?:href|src|poster)\s*=)(?!\s*["']?(?:https?:|#))|=(?<=srcset\s*=)/i
+const LOCAL_LINK = /=(?<=(?:href|src|poster)\s*=)(?!\s*["']?(?:https?:|#))|=(?<=srcset\s*=)/iy
+const ID = /=(?<=\sid=)["']?([^\s"'>]+)/y
 
 /** Calls `change` for each attribute with a value. Tags where it changes nothing stay byte for byte. */
 function mapAttributes(html: string, wanted: RegExp, change: (name: string, value: string) => string): string {
@@ -22,7 +23,7 @@ function mapAttributes(html: string, wanted: RegExp, change: (name: string, valu
 
 /** Passes every link of an HTML fragment through `resolve`. */
 export function mapLinks(html: string, resolve: (link: string) => string, alsoFragments: boolean): string {
-  if (!alsoFragments && !HAS_LOCAL_LINK.test(html)) return html
+  if (!alsoFragments && valuesAfter(html, LOCAL_LINK).length === 0) return html
   return mapAttributes(html, /href|src|poster/i, (name, value) => {
     if (name === 'srcset') return mapSourceSet(value, resolve)
     return name === 'href' || name === 'src' || name === 'poster' ? resolve(value) : value
@@ -48,6 +49,21 @@ export function idsIn(html: string): string[] {
 
 /** A quick look for an `id` that may stand twice. It can mistake text for a tag, so `idsIn` has the last word. */
 export function mayRepeatAnId(html: string): boolean {
-  const found = html.match(/\sid=["']?[^\s"'>]+/g) ?? []
-  return new Set(found.map((id) => id.slice(4).replace(/^["']/, ''))).size < found.length
+  const seen = new Set<string>()
+  for (const value of valuesAfter(html, ID)) {
+    if (seen.has(value)) return true
+    seen.add(value)
+  }
+  return false
+}
+
+/** What `pattern` captures at each `=`. Looking for that one sign first is far faster than a search by the pattern. */
+function valuesAfter(html: string, pattern: RegExp): string[] {
+  const values: string[] = []
+  for (let at = html.indexOf('='); at !== -1; at = html.indexOf('=', at + 1)) {
+    pattern.lastIndex = at
+    const match = pattern.exec(html)
+    if (match) values.push(match[1] ?? '')
+  }
+  return values
 }

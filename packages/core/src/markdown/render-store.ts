@@ -55,7 +55,7 @@ export class RenderStore {
   }
 
   read(key: string | undefined): Rendered | undefined {
-    const stored = key && this.#kernel.cache.read(key)
+    const stored = key && this.#kernel.cache.readBytes(key)
     if (!stored) return undefined
     this.hits++
     return deserialize(stored)

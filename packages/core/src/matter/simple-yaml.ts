@@ -1,4 +1,4 @@
-const ENTRY = /^([a-z][\w-]*): +(\S.*?) *$/i
+const ENTRY = /^([a-z][\w-]*): +(\S.*)(?<!\s)$/i
 // Text that starts with a letter or a date, and holds nothing that YAML gives a meaning to.
 const PLAIN = /^(?:\p{L}|\d{4}-\d\d-\d\d)(?:[^:#\p{C}]|:(?=\S))*$/u
 const QUOTED = /^"[^"\\\p{C}]*"$|^'[^'\p{C}]*'$/u

@@ -15,16 +15,14 @@ export interface SplitText {
 }
 
 const OPENING = /^(?:[ \t]*\n)*---[^\S\n]*(?=\n)/
-const CLOSING = /\n---[^\S\n]*(?:\n|$)/g
+const CLOSING = /\n---[^\S\n]*(?:\n|$)/
 
 /** Splits a text into its front matter and the rest. */
 export function splitFrontMatter(text: string, file: string | undefined, isTextKey?: IsTextKey): SplitText {
   const opening = OPENING.exec(text)?.[0]
   if (opening === undefined) return { data: {}, matterText: '', body: text, bodyLine: 1 }
 
-  const closings = new RegExp(CLOSING)
-  closings.lastIndex = opening.length
-  const closing = closings.exec(text)
+  const closing = CLOSING.exec(text.slice(opening.length))
   const line = countLines(opening)
   if (!closing) {
     // With no key under it, the line is a horizontal rule.
@@ -37,7 +35,8 @@ export function splitFrontMatter(text: string, file: string | undefined, isTextK
     })
   }
 
-  const matterText = '\n'.repeat(line - 1) + text.slice(opening.length, closing.index + 1)
+  const end = opening.length + closing.index
+  const matterText = '\n'.repeat(line - 1) + text.slice(opening.length, end + 1)
   const data = readSimpleYaml(matterText) ?? readCached(matterText, file, isTextKey) ?? {}
   if (!isRecord(data)) {
     throw new HydeError('The front matter is not a set of keys and values.', {
@@ -49,7 +48,7 @@ export function splitFrontMatter(text: string, file: string | undefined, isTextK
         'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.',
     })
   }
-  return { data, matterText, body: text.slice(closing.index + closing[0].length), bodyLine: countLines(matterText) + 1 }
+  return { data, matterText, body: text.slice(end + closing[0].length), bodyLine: countLines(matterText) + 1 }
 }
 
 function readCached(text: string, file: string | undefined, isTextKey?: IsTextKey): unknown {

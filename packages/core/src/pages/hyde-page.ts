@@ -86,6 +86,7 @@ export class HydePage {
   readonly isDraft: boolean
   readonly #init: PageInit
   #kernel = findKernel()
+  #routeKey?: string
   #markdown?: MarkdownDocument
 
   constructor(init: PageInit) {
@@ -130,6 +131,10 @@ export class HydePage {
   }
 
   get routeKey(): string {
+    return this.#routeKey ?? this.#makeRouteKey()
+  }
+
+  #makeRouteKey(): string {
     return joinParts(this.outputDirectory, this.slug) + (this.outputExtension === '.html' ? '' : this.outputExtension)
   }
 
@@ -192,6 +197,7 @@ export class HydePage {
   bindTo(kernel: HydeKernel): void {
     if (this.#kernel !== kernel) this.#markdown = undefined
     this.#kernel = kernel
+    this.#routeKey = this.#makeRouteKey()
   }
 
   /** @internal */
