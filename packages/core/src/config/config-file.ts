@@ -7,7 +7,8 @@ import { parseJson } from '../matter/json.ts'
 import { readYaml } from '../matter/yaml.ts'
 import { evaluateModule } from './load-module.ts'
 
-const ENDING = /\.(ts|mts|js|mjs|json|yml|yaml)$/i
+export const CONFIG_ENDINGS: readonly string[] = ['ts', 'mts', 'js', 'mjs', 'json', 'yml', 'yaml']
+const ENDING = new RegExp(`\\.(${CONFIG_ENDINGS.join('|')})$`, 'i')
 // In YAML, `name: 1.10` is that text. Sections of extensions are left as YAML reads them.
 const TEXT_KEY = /^(name|description|rss\.(title|description))$|^(translations|meta|authors)\./
 

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 /** YAML reads `name: 2048` as a number, but the user meant text. */
 export const text = v.pipe(v.union([v.string(), v.number()], 'Expected text'), v.transform(String))
 
-export const webAddress = v.pipe(
+const webAddress = v.pipe(
   v.string(),
   v.trim(),
   v.check(

@@ -23,10 +23,9 @@ export class Lifecycle {
 
   constructor(kernel: HydeKernel) {
     this.#kernel = kernel
-    const report = (error: HydeError): void => this.report(error)
     this.files = new FileCollection(kernel)
-    this.pages = new PageCollection(kernel, report)
-    this.routes = new RouteCollection(kernel, report)
+    this.pages = new PageCollection(kernel)
+    this.routes = new RouteCollection(kernel)
   }
 
   report(error: HydeError): void {

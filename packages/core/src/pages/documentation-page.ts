@@ -9,7 +9,7 @@ export interface OrderedName {
   readonly priority?: number
 }
 
-export function splitNumberPrefix(segment: string): OrderedName {
+function splitNumberPrefix(segment: string): OrderedName {
   const [, number, name] = /^(\d+)[-_](.+)$/.exec(segment) ?? []
   return name === undefined ? { name: segment } : { name, priority: Number(number) }
 }

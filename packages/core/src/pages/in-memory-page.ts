@@ -1,3 +1,4 @@
+import { asText } from '../build/generate.ts'
 import type { MarkdownDocument } from '../markdown/markdown-document.ts'
 import { HydePage, type PageInit } from './hyde-page.ts'
 import { renderInLayout } from './layout.ts'
@@ -33,7 +34,7 @@ export class InMemoryPage extends HydePage {
   override async content(): Promise<string> {
     const contents = await this.#contents()
     if (contents === undefined) return super.content()
-    return typeof contents === 'string' ? contents : new TextDecoder().decode(contents)
+    return asText(contents)
   }
 
   override async compile(): Promise<Output> {

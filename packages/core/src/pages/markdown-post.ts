@@ -79,7 +79,7 @@ function readTags({ matter, fields }: HydePage): string[] {
   return tags.filter((tag, index) => tag !== '' && keys.indexOf(keys[index] as string) === index)
 }
 
-export function newestFirst(a: MarkdownPost, b: MarkdownPost): number {
+function newestFirst(a: MarkdownPost, b: MarkdownPost): number {
   const time = ({ date }: MarkdownPost): number => date?.valueOf() ?? Number.MIN_SAFE_INTEGER
   return time(b) - time(a) || compareNaturally(a.slug, b.slug)
 }

@@ -11,16 +11,14 @@ import { HydePage, type PageClass } from './hyde-page.ts'
 /** The site's pages, keyed by route key. */
 export class PageCollection extends Collection<HydePage, string> {
   readonly #kernel: HydeKernel
-  readonly #report: (error: HydeError) => void
   readonly #addedBy = new Map<HydePage, ExtensionEntry>()
   /** Views ask for the same lists on every page, so each is made once. */
   readonly #derived = new Map<PageClass, Map<string, unknown>>()
 
   /** @internal */
-  constructor(kernel: HydeKernel, report: (error: HydeError) => void) {
+  constructor(kernel: HydeKernel) {
     super(new Map(), true)
     this.#kernel = kernel
-    this.#report = report
   }
 
   /** Adds a page, which will become a route. A draft is left out, unless the kernel includes drafts. */
@@ -33,7 +31,7 @@ export class PageCollection extends Collection<HydePage, string> {
     this.claim(page)
     const key = page.routeKey.normalize('NFC')
     const existing = this.items.get(key)
-    if (existing && existing !== page) this.#report(collision(this.#kernel, existing, page))
+    if (existing && existing !== page) this.#kernel.lifecycle.report(collision(this.#kernel, existing, page))
     else this.items.set(key, page)
     return this
   }
@@ -92,7 +90,7 @@ export class PageCollection extends Collection<HydePage, string> {
         this.addPage(parsed instanceof Promise ? await parsed : parsed)
       } catch (error) {
         const located = HydeError.from(error, { file: file.path })
-        this.#report(extensions.blame(located, extensions.pageClasses.get(file.pageClass)))
+        this.#kernel.lifecycle.report(extensions.blame(located, extensions.pageClasses.get(file.pageClass)))
       }
     }
   }

@@ -10,15 +10,13 @@ import { Route } from './route.ts'
 /** The one table of everything that the site publishes, keyed by route key. */
 export class RouteCollection extends Collection<Route, string> {
   readonly #kernel: HydeKernel
-  readonly #report: (error: HydeError) => void
   readonly #byOutputPath = new Map<string, Route>()
   readonly #byLowerCase = new Map<string, Route>()
 
   /** @internal */
-  constructor(kernel: HydeKernel, report: (error: HydeError) => void) {
+  constructor(kernel: HydeKernel) {
     super(new Map(), true)
     this.#kernel = kernel
-    this.#report = report
   }
 
   /** Two routes with one output are an error. A fallback is not: it gives way to the other, whichever came first. */
@@ -31,7 +29,7 @@ export class RouteCollection extends Collection<Route, string> {
     try {
       assertSafeOutputPath(route.outputPath, route.sourcePath)
     } catch (error) {
-      this.#report(this.#kernel.extensions.blame(error, this.#kernel.pages().extensionOf(route.page)))
+      this.#kernel.lifecycle.report(this.#kernel.extensions.blame(error, this.#kernel.pages().extensionOf(route.page)))
       return this
     }
 
@@ -45,7 +43,7 @@ export class RouteCollection extends Collection<Route, string> {
     if (rival && rival === twin && rival.outputPath !== route.outputPath) this.#warnOfCase(rival, route)
     if (rival && (route.isFallback || rival.page === route.page)) return this
     if (rival && !rival.isFallback) {
-      this.#report(collision(this.#kernel, rival.page, route.page))
+      this.#kernel.lifecycle.report(collision(this.#kernel, rival.page, route.page))
       return this
     }
     if (rival) this.removeRoute(rival)
@@ -108,7 +106,7 @@ export class RouteCollection extends Collection<Route, string> {
   /** @internal */
   checkAsSet(): void {
     const describe = (path: string): string => describePage(this.#kernel, (this.#byOutputPath.get(path) as Route).page)
-    for (const error of findClashes(this.#byOutputPath.keys(), describe)) this.#report(error)
+    for (const error of findClashes(this.#byOutputPath.keys(), describe)) this.#kernel.lifecycle.report(error)
   }
 
   /** The page `LICENSE` and the static file `LICENSE` write different files. The page keeps the plain key. */

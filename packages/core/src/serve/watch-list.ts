@@ -1,11 +1,12 @@
 import { join } from 'node:path'
 import { sourceDirectories } from '../build/output-directory.ts'
 import { CodeGraph, isInstalled } from '../cache/code-graph.ts'
+import { CONFIG_ENDINGS } from '../config/config-file.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { STATE_DIRECTORY } from '../kernel/site-paths.ts'
 import type { WatchList } from './protocol.ts'
 
-const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs', 'json', 'yml', 'yaml'].map((ending) => `hyde.config.${ending}`)
+const CONFIG_FILES = CONFIG_ENDINGS.map((ending) => `hyde.config.${ending}`)
 // Each package manager writes one of these last.
 const INSTALL_MARKS = ['.package-lock.json', '.modules.yaml', '.yarn-integrity', '.yarn-state.yml']
 
