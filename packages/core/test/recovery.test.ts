@@ -281,6 +281,23 @@ describe('two builds of one project at once', () => {
     expect(outputOf(site)).toMatchObject({ 'a.html': 'Two', 'b.html': 'Two' })
   })
 
+  test('the one that waits publishes the sources as they are when its turn comes', async () => {
+    const site = temporarySite({ '_pages/a.html': 'Before' })
+    let second: Promise<unknown> | undefined
+    const editWhileAnotherWaits = async () => {
+      await new Promise((onWait) => {
+        second = succeeded(site.build({ onWait }))
+      })
+      site.write({ '_pages/a.html': 'After', '_pages/new.html': 'New' })
+    }
+    const register = (kernel) => kernel.beforeBuild(editWhileAnotherWaits)
+
+    await succeeded(site.build({ extensions: [extension({ register })] }))
+    await second
+
+    expect(outputOf(site)).toMatchObject({ 'a.html': 'After', 'new.html': 'New' })
+  })
+
   test('as three commands all succeed, and leave the right output', async () => {
     const site = await editedSite()
 

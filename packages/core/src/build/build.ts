@@ -16,19 +16,19 @@ import { RenderAhead } from './render-ahead.ts'
 import { Stage } from './stage.ts'
 import type { BuildOptions, BuildResult } from './types.ts'
 
-export async function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
-  let isWhole = false
-  try {
-    await bootOrReportAll(kernel)
-    const output = checkedOutputDirectory(kernel)
-    const result = await withBuildLock(kernel.statePath('build.lock'), options.onWait, () =>
-      build(kernel, output, options),
-    )
-    isWhole = true
-    return result
-  } finally {
-    await kernel.timings.phase('cache', () => kernel.cache.save({ prune: isWhole }))
-  }
+export function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
+  // Sources are read under the lock too, or a build that had to wait would publish them as they were before.
+  return withBuildLock(kernel.statePath('build.lock'), options.onWait, async () => {
+    let isWhole = false
+    try {
+      await bootOrReportAll(kernel)
+      const result = await build(kernel, checkedOutputDirectory(kernel), options)
+      isWhole = true
+      return result
+    } finally {
+      await kernel.timings.phase('cache', () => kernel.cache.save({ prune: isWhole }))
+    }
+  })
 }
 
 /** After a broken file, the pages that did parse are still rendered, so that one run shows every fault. */
