@@ -31,7 +31,7 @@ export function checkedOutputDirectory(kernel: HydeKernel): string {
   const start = join(kernel.path(outputDirectory), '/')
   const startFromRoot = `${shownPath(kernel.root, start)}/`
   const inside =
-    [...kernel.settings.codeFiles].find((path) => path.startsWith(start)) ??
+    [...kernel.code.entries].find((path) => path.startsWith(start)) ??
     kernel.files().first(({ path }) => path.startsWith(startFromRoot))?.path
   if (inside) throw refuse(`it holds the source file ${shownPath(kernel.root, inside)}`)
   for (const [file, target] of kernel.linkTargets) {

@@ -31,7 +31,7 @@ function loaderOf(kernel: HydeKernel): Promise<Jiti> {
 export async function evaluateModule(kernel: HydeKernel, file: string, source: string): Promise<unknown> {
   const filename = kernel.path(file)
   noteCode(kernel, filename)
-  kernel.settings.evaluatedFiles.add(filename)
+  kernel.code.evaluatedEntries.add(filename)
   let exported: unknown
   try {
     const loader = await loaderOf(kernel)
@@ -55,9 +55,9 @@ export async function importByName(kernel: HydeKernel, name: string): Promise<un
   return exported
 }
 
-function noteCode({ settings }: HydeKernel, path: string): void {
-  settings.codeFiles.add(path)
-  settings.configFiles.add(path)
+function noteCode({ code }: HydeKernel, path: string): void {
+  code.entries.add(path)
+  code.configEntries.add(path)
 }
 
 function explain(error: unknown, root: string, file: string): HydeError {

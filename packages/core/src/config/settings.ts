@@ -16,14 +16,6 @@ type KeyPath = readonly (string | number)[]
 /** Loads and validates the config: the core's keys first, then each section as an extension declares it. */
 export class Settings {
   values = v.parse(coreSchema, {}) as HydeConfig
-  /** The entry files of all code that the site brings: its config, its plugins and its extension packages. */
-  readonly codeFiles = new Set<string>()
-  /** Those of them that the config is, or names. */
-  readonly configFiles = new Set<string>()
-  /** Those that are evaluated anew for each kernel. */
-  readonly evaluatedFiles = new Set<string>()
-  /** The folders of the extension packages, each with a separator at its end. */
-  readonly extensionDirectories = new Set<string>()
   /** What the program that made the kernel gave as config. */
   overrides: UserConfig = {}
   /** The schemas of the extensions' sections that the main file may hold. */

@@ -93,8 +93,8 @@ function inOrder(packages: Package[]): Package[] {
 
 async function load(kernel: HydeKernel, { name, via, manifest }: Package, entry: string): Promise<ExtensionOrigin> {
   const path = resolve(manifest.directory, entry)
-  kernel.settings.codeFiles.add(path)
-  kernel.settings.extensionDirectories.add(join(manifest.directory, '/'))
+  kernel.code.entries.add(path)
+  kernel.code.extensionDirectories.add(join(manifest.directory, '/'))
   let exported: unknown
   try {
     if (!existsSync(path)) throw new Error(`its entry ${entry} does not exist`)

@@ -7,6 +7,7 @@ import type { BuildOptions, BuildResult, BuildSteps, OutputGenerator } from '../
 import { Cache } from '../cache/cache.ts'
 import { type Command, Commands } from '../cli/commands.ts'
 import { Settings } from '../config/settings.ts'
+import { SiteCode } from '../config/site-code.ts'
 import type { HydeConfig } from '../config/types.ts'
 import { Diagnostics } from '../diagnostics/diagnostics.ts'
 import { type Diagnostic, type DiagnosticDetails, HydeError } from '../diagnostics/hyde-error.ts'
@@ -46,6 +47,7 @@ export class HydeKernel {
   /** @internal */ readonly timings = new Timings()
   /** @internal */ readonly commands = new Commands()
   /** @internal */ readonly settings = new Settings(this)
+  /** @internal */ readonly code = new SiteCode()
   /** @internal */ readonly extensions = new ExtensionRegistry(this)
   /** @internal */ readonly lifecycle = new Lifecycle(this)
   /** @internal */ readonly links = new Links(this)

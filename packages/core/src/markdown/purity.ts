@@ -21,11 +21,11 @@ export function findImpurity(kernel: HydeKernel, added: readonly AddedPlugin[]):
   const given = kernel.settings.overrides.markdown
   if (given?.remarkPlugins || given?.rehypePlugins) return 'a program passes plugins whose code is not known'
 
-  const code = new CodeGraph(kernel.settings.configFiles)
+  const code = new CodeGraph(kernel.code.configEntries)
   const [opaque] = code.opaque
   if (opaque) return `${shownPath(kernel.root, opaque)} has an import that cannot be followed`
   // A config may import an extension package for its classes. Its plugins declare themselves.
-  const extensionFolders = [...kernel.settings.extensionDirectories]
+  const extensionFolders = [...kernel.code.extensionDirectories]
   for (const [path, source] of code.sources) {
     if (path.endsWith('.json') || extensionFolders.some((folder) => path.startsWith(folder))) continue
     const sign = REACHES_OUT.exec(source) ?? (isInstalled(path) ? null : VARIES.exec(source))
@@ -43,7 +43,7 @@ export function environmentRead(code: CodeGraph): [string, string | undefined][]
 /** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
 export function findChangedCode(kernel: HydeKernel, code: CodeGraph): string | undefined {
   const isLoadedAfresh = (path: string): boolean =>
-    /\.[cm]?ts$|package\.json$/.test(path) || kernel.settings.evaluatedFiles.has(path)
+    /\.[cm]?ts$|package\.json$/.test(path) || kernel.code.evaluatedEntries.has(path)
   const changed = [...code.sources.keys()].find(
     (path) => !isLoadedAfresh(path) && (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin,
   )

@@ -32,7 +32,7 @@ export class RenderStore {
     this.#hasPlugins = added.length + markdown.remarkPlugins.length + markdown.rehypePlugins.length > 0
     if (!kernel.cache.isEnabled || markdown.cache === false) this.obstacle = 'the cache is turned off'
     else if (markdown.cache === 'auto') this.obstacle = findImpurity(kernel, added)
-    const code = this.#hasPlugins && this.obstacle === undefined ? new CodeGraph(kernel.settings.codeFiles) : undefined
+    const code = this.#hasPlugins && this.obstacle === undefined ? new CodeGraph(kernel.code.entries) : undefined
     this.obstacle ??= code && findChangedCode(kernel, code)
     if (this.obstacle !== undefined) return
 

@@ -34,7 +34,7 @@ export class LiveSite implements SiteCalls {
       this.#errors = faultsOf(kernel, error)
     }
     // A change to the code ends this process, so what the code imports is found once.
-    const entries = [...kernel.settings.codeFiles].join()
+    const entries = [...kernel.code.entries].join()
     const watch = watchListOf(kernel, this.#code?.entries === entries ? this.#code.files : undefined)
     this.#code = { entries, files: watch.code }
     return { basePath: kernel.links.basePath, errors: this.#errors, warnings: warningsOf(kernel), watch }

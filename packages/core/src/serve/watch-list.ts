@@ -37,7 +37,7 @@ export function watchListOf(kernel: HydeKernel, code: string[] | undefined): Wat
   }
 }
 
-function codeOf({ settings }: HydeKernel): string[] {
-  const graph = new CodeGraph(settings.codeFiles)
-  return [...settings.codeFiles, ...[...graph.sources.keys(), ...graph.missing].filter((path) => !isInstalled(path))]
+function codeOf({ code }: HydeKernel): string[] {
+  const graph = new CodeGraph(code.entries)
+  return [...code.entries, ...[...graph.sources.keys(), ...graph.missing].filter((path) => !isInstalled(path))]
 }
