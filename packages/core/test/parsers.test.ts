@@ -106,9 +106,22 @@ describe('both parsers give the same HTML, title and description', () => {
   })
 })
 
-// The parsers differ in some corners. remark is wrong in those below. The native parser is wrong on an inline
-// `<a href=/x>`, on indented code that opens a list right after another list, on blank lines between quoted list
-// items that hold quotes, and in the white space after a comment that ends a list item.
+test.each([
+  ['x <a href=https://a.org/b>y</a>', '<p>x <a href=https://a.org/b>y</a></p>'],
+  ['🚀 <q cite=/a title="b/c" lang=en>*y*</q>', '<p>🚀 <q cite=/a title="b/c" lang=en><em>y</em></q></p>'],
+  ['<img src=//a.org/b.png\nalt=a/b />', '<p><img src=//a.org/b.png\nalt=a/b /></p>'],
+  ['<img src=//a.org/b.png>', '<img src=//a.org/b.png>'],
+  ['`<a href=/b>`', '<p><code>&lt;a href=/b></code></p>'],
+  ['\\<a href=/b>', '<p>&lt;a href=/b></p>'],
+  ['[a](#b "<i c=d/e>")', '<p><a href="#b" title="<i c=d/e>">a</a></p>'],
+])('both parsers take a slash in an unquoted attribute: %j', async (text, html) => {
+  const results = await (await bothParsers())(text)
+  expect(results).toMatchObject([{ html }, { html }])
+})
+
+// The parsers differ in some corners. remark is wrong in those below. The native parser is wrong on indented code
+// that opens a list right after another list, on blank lines between quoted list items that hold quotes, and in the
+// white space after a comment that ends a list item.
 test.each([
   ['a numbered list after indented code', '    code\n2. item', 'ol[start=2] > li', ['item']],
   ['a quoted list before a nested quote', '> - item\n>\n> > quote', 'li:not(:has(p))', ['item']],

@@ -8,6 +8,7 @@ import { applyAttributes } from './features/attributes.ts'
 import { type FeatureOptions, remarkHyde } from './features/index.ts'
 import { chooseParser, type Parser } from './parser.ts'
 import type { RenderState } from './types.ts'
+import { allowingUnquotedSlashes } from './unquoted-slashes.ts'
 
 export interface ProcessorOptions extends FeatureOptions {
   parser: 'auto' | 'remark'
@@ -33,8 +34,9 @@ export async function createProcessor(options: ProcessorOptions): Promise<Markdo
     .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
     .freeze()
   const parser = await chooseParser(options.parser, processor.data())
+  const parseSyntax = allowingUnquotedSlashes(parser.parse)
   const parse = (text: string): Root => {
-    const tree = parser.parse(text)
+    const tree = parseSyntax(text)
     applyAttributes(tree, text)
     return tree
   }
