@@ -95,9 +95,20 @@ describe('a broken file is named with its line', () => {
     expect(error.hint).toContain('"hyde::layouts/post"')
   })
 
-  test.each(["@include('loop')", "@!component('loop')"])('a view that never ends: %s', async (text) => {
+  test.each([
+    "@include('loop')",
+    "@!component('loop')",
+    "{{ await 1 }}\n@include('loop')",
+    "{{ await 1 }}{{{ await Hyde.views.render('loop') }}}",
+  ])('a view that never ends: %j', async (text) => {
     const error = await failed({ '_pages/a.edge': text, 'resources/views/loop.edge': text })
     expect(error).toMatchObject({ file: 'resources/views/loop.edge', hint: expect.stringContaining('itself') })
+    expect(error.message).toBe('Views are nested more than 200 deep.')
+  })
+
+  test('a page that prints its own content', async () => {
+    const error = await failed({ '_pages/a.edge': '{{ await 1 }}\n{{{ await page.content() }}}' })
+    expect(error).toMatchObject({ file: '_pages/a.edge', line: 2, hint: expect.stringContaining('its own content') })
   })
 })
 

@@ -10,6 +10,8 @@ export interface Context {
   kernel: HydeKernel
   route?: Route
   pushed?: Pushed
+  /** How many renders of views enclose the running code. */
+  viewDepth?: number
   extension?: ExtensionEntry
 }
 

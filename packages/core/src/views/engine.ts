@@ -51,8 +51,8 @@ export class Engine implements RuntimeHost {
   }
 
   /** `shared` reaches components too, while `data` is for this view and its includes. */
-  async run(compiled: CompiledTemplate, shared: Data, data: Data, pushed: Pushed = new Map()): Promise<string> {
-    const runtime = new Runtime(this, shared, new Stacks(pushed))
+  async run(compiled: CompiledTemplate, shared: Data, data: Data, pushed: Pushed, depth: number): Promise<string> {
+    const runtime = new Runtime(this, shared, new Stacks(pushed), depth)
     const output: string = await compiled(runtime as unknown as Template, runtime.stateWith(data), {})
     return runtime.stacks.fill(output.startsWith('\n') ? output.replace(/^\n+/, '') : output)
   }

@@ -1,10 +1,13 @@
 import { EdgeError, type Template } from 'edge.js'
 import type { CompiledTemplate } from 'edge.js/types'
 import { HydeError, messageOf } from '../diagnostics/hyde-error.ts'
+import { LIMITS } from '../files/limits.ts'
 import { entriesOf, printEscaped } from './printing.ts'
 import type { Stacks } from './stacks.ts'
 
 export type Data = Record<string, unknown>
+
+const ENDLESS_HINT = 'Check whether a view includes itself, or a page prints its own content.'
 
 export interface RuntimeHost {
   globals: Data
@@ -18,10 +21,16 @@ export class Runtime {
   readonly stacks: Stacks
   readonly #host: RuntimeHost
   readonly #shared: Data
+  readonly #depth: number
+  #inner?: Runtime
 
-  constructor(host: RuntimeHost, shared: Data, stacks: Stacks) {
+  constructor(host: RuntimeHost, shared: Data, stacks: Stacks, depth: number) {
+    if (depth > LIMITS.nestingDepth) {
+      throw new HydeError(`Views are nested more than ${LIMITS.nestingDepth} deep.`, { hint: ENDLESS_HINT })
+    }
     this.#host = host
     this.#shared = shared
+    this.#depth = depth
     this.stacks = stacks
   }
 
@@ -35,11 +44,11 @@ export class Runtime {
 
   // Edge would compile a partial anew for each include.
   compilePartial(name: string, ...localVariables: string[]): CompiledTemplate {
-    return this.#host.compile(name, localVariables)
+    return this.#oneDeeper(this.#host.compile(name, localVariables))
   }
 
   compileComponent(name: string): CompiledTemplate {
-    return this.#host.compile(name)
+    return this.#oneDeeper(this.#host.compile(name))
   }
 
   escape(value: unknown): string {
@@ -71,6 +80,12 @@ export class Runtime {
   reThrow(error: unknown, file: string, line: number): never {
     throw explain(error, file, line)
   }
+
+  /** A view that awaits before it includes itself never overflows the stack. It would run until memory is gone. */
+  #oneDeeper(compiled: CompiledTemplate): CompiledTemplate {
+    this.#inner ??= new Runtime(this.#host, this.#shared, this.stacks, this.#depth + 1)
+    return (_, ...rest) => compiled(this.#inner as unknown as Template, ...rest)
+  }
 }
 
 export function explain(error: unknown, file: string, line?: number): HydeError {
@@ -81,6 +96,6 @@ export function explain(error: unknown, file: string, line?: number): HydeError 
   return new HydeError(messageOf(error).replace(/\bstate\./g, ''), {
     ...place,
     cause: error,
-    hint: isEndless ? 'Check whether a view includes itself.' : 'Correct the template at that line.',
+    hint: isEndless ? ENDLESS_HINT : 'Correct the template at that line.',
   })
 }
