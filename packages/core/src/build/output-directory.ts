@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
-import { HydeError } from '../diagnostics/hyde-error.ts'
+import { codeOf, HydeError } from '../diagnostics/hyde-error.ts'
 import { fileError } from '../files/file-error.ts'
 import { isWithin, shownPath } from '../files/paths.ts'
 import { realPath } from '../files/stat.ts'
@@ -39,9 +39,10 @@ export function checkedOutputDirectory(kernel: HydeKernel): string {
     if (!isTheOutput && isWithin(output, target)) throw refuse(`the source ${file} is a link into it`)
   }
   try {
-    if (statSync(output, { throwIfNoEntry: false })?.isDirectory() === false) throw refuse('it is a file')
+    // Not throwIfNoEntry: from Node 22 on, it also hides that a folder on the way is a file.
+    if (!statSync(output).isDirectory()) throw refuse('it is a file')
   } catch (error) {
-    throw fileError('write', outputDirectory, error)
+    if (codeOf(error) !== 'ENOENT') throw fileError('write', outputDirectory, error)
   }
   return output
 }
