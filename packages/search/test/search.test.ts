@@ -152,7 +152,7 @@ test('the index is the same bytes on every build, also of two sites at once', as
   expect(second.bytes).toEqual(first.bytes)
 })
 
-test('Pagefind runs only when an indexed page has changed, and a missing one is explained', async () => {
+test('Pagefind runs only when the content of an indexed page has changed, and a missing one is explained', async () => {
   const site = temporarySite({ '_pages/a.md': 'One', '_pages/b.md': '---\nsearch: false\n---\nOne' })
   linkPackages(site, ['search'])
   const withoutPagefind = () => hyde(site.root, ['build'], { PAGEFIND_BINARY_PATH: join(site.root, 'missing') })
@@ -163,6 +163,11 @@ test('Pagefind runs only when an indexed page has changed, and a missing one is 
   site.remove('_site')
   site.write({ '_pages/b.md': '---\nsearch: false\n---\nTwo' })
   expect((await withoutPagefind()).code).toBe(0)
+  expect(entryFile()).toBe(before)
+
+  site.write({ 'hyde.config.yml': 'footer: A new footer', '_media/app.css': 'a { color: red }' })
+  expect((await withoutPagefind()).code).toBe(0)
+  expect(readFileSync(join(site.root, '_site/a.html'), 'utf8')).toContain('A new footer')
   expect(entryFile()).toBe(before)
 
   site.write({ '_pages/a.md': 'Two' })
