@@ -195,6 +195,12 @@ describe('a pattern', () => {
     expect(site.warnings).toEqual([])
   })
 
+  test('reaches posts in sub-folders through a splat', async () => {
+    const files = { '_posts/news/hi.md': '---\ndate: 2022-08-27\n---' }
+    const site = await build({ redirects: { '/:year/:month/:slug/': '/posts/*' } }, files)
+    expect(refreshes(site)).toEqual({ '2022/08/hi/index.html': '../../../posts/news/hi.html' })
+  })
+
   test('gives way to a page, to a file, to a plain entry and to an earlier pattern', async () => {
     const posts = Object.fromEntries(
       ['new', 'docs', 'terms.pdf', 'NEW2', 'plain', 'free'].map((name) => [`_posts/${name}.md`, '']),
