@@ -15,7 +15,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: ["20.19", "22", "24"]
+        node: ["20.19", "22", "24", "26"]
     # Debian, as .ci/run expects: Ubuntu has Chromium only as a snap.
     container: node:${{ matrix.node }}-bookworm
     steps:
