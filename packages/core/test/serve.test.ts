@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { describeInBrowser } from '../../../test/support/browser.ts'
@@ -119,6 +119,11 @@ test('files that are added, deleted, saved by rename or linked in are all seen',
   }
   outside.write({ 'linked.md': 'changed' })
   await eventually('/linked').toContain('<p>changed</p>')
+  outside.write({ 'later/linked.md': 'one' })
+  symlinkSync(join(outside.root, 'later/linked.md'), join(site.root, '_pages/later.md'))
+  await eventually('/later').toContain('<p>one</p>')
+  outside.write({ 'later/linked.md': 'changed' })
+  await eventually('/later').toContain('<p>changed</p>')
   for (const text of ['new folder', 'made again', 'and again']) {
     site.write({ '_docs/deep/er/b.md': 'first' })
     await eventually('/docs/b').toContain('first')
@@ -133,6 +138,24 @@ test('files that are added, deleted, saved by rename or linked in are all seen',
   await eventually('/a').toContain('media/app.css?v=')
   site.write({ '.env': 'SITE_NAME=From env' })
   await eventually('/a').toContain('From env')
+})
+
+test('folders that are made while the watcher is still reading their parents are watched too', async () => {
+  const { site, eventually } = await startServer({ '_pages/a.md': 'one' })
+  for (let round = 1; round <= 40; round++) {
+    // As in a checkout or an unzip: each folder follows its parent by a moment, here a longer one each round.
+    let folder = `${round}`
+    for (let depth = 0; depth < 4; depth++) {
+      mkdirSync(join(site.root, '_pages', folder))
+      for (const end = performance.now() + round / 20; performance.now() < end; );
+      if (depth < 3) folder += '/in'
+    }
+    for (const text of ['first', 'second']) {
+      site.write({ [`_pages/${folder}/b.html`]: text })
+      await eventually(`/${folder}/b`).toContain(text)
+    }
+    site.remove(`_pages/${round}`)
+  }
 })
 
 test('the config, what it imports and the installed extensions are loaded anew', async () => {

@@ -15,11 +15,15 @@ export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false
 export const isDirectory = (path: string): boolean => statOf(path)?.isDirectory() ?? false
 
 /** Whether anything has this name, a link that leads nowhere included. */
-export function isPresent(path: string): boolean {
+export const isPresent = (path: string): boolean => lstatOf(path) !== undefined
+
+export const isLink = (path: string): boolean => lstatOf(path)?.isSymbolicLink() ?? false
+
+function lstatOf(path: string): Stats | undefined {
   try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined
+    return lstatSync(path, { throwIfNoEntry: false })
   } catch {
-    return false
+    return undefined
   }
 }
 
@@ -31,7 +35,6 @@ export function realPath(path: string, linksLeft = 40): string {
     if (dirname(path) === path) return path
     const parent = realPath(dirname(path), linksLeft)
     const here = join(parent, basename(path))
-    const isLink = isPresent(here) && lstatSync(here).isSymbolicLink()
-    return isLink && linksLeft > 0 ? realPath(resolve(parent, readlinkSync(here)), linksLeft - 1) : here
+    return isLink(here) && linksLeft > 0 ? realPath(resolve(parent, readlinkSync(here)), linksLeft - 1) : here
   }
 }

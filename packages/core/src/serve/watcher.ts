@@ -2,7 +2,7 @@ import { type FSWatcher, readdirSync, realpathSync, watch } from 'node:fs'
 import { basename, dirname, join, sep } from 'node:path'
 import { codeOf } from '../diagnostics/hyde-error.ts'
 import { isLeftover } from '../files/scan.ts'
-import { isDirectory, statOf } from '../files/stat.ts'
+import { isDirectory, isLink, statOf } from '../files/stat.ts'
 import type { WatchList } from './protocol.ts'
 
 // What editors write on the way to a save, besides the leftovers that a build skips too.
@@ -38,7 +38,14 @@ export class Watcher {
     this.#watchers.clear()
   }
 
+  /** What is made in a folder after it is read and before it is watched gives no event, so it is read once more. */
   #sync(): boolean {
+    let hasGrown = false
+    while (this.#watchWhatIsThere()) hasGrown = true
+    return hasGrown
+  }
+
+  #watchWhatIsThere(): boolean {
     this.#inTrees = new Set()
     this.#targets = new Map()
     for (const path of [...this.#list.trees, ...this.#list.files]) this.#addTarget(path, false)
@@ -46,15 +53,13 @@ export class Watcher {
     for (const tree of this.#list.trees) this.#addTree(tree)
 
     const wanted = new Set([...this.#inTrees, ...[...this.#targets.keys()].map((path) => dirname(path))])
-    for (const [folder, { watcher, identity }] of this.#watchers) {
+    for (const [folder, { identity }] of this.#watchers) {
       // A folder that was deleted and made again is another folder.
-      if (wanted.has(folder) && identityOf(folder) === identity) continue
-      watcher.close()
-      this.#watchers.delete(folder)
+      if (!wanted.has(folder) || identityOf(folder) !== identity) this.#unwatch(folder)
     }
-    const added = [...wanted].filter((folder) => !this.#watchers.has(folder) && isDirectory(folder))
-    for (const folder of added) this.#watch(folder)
-    return added.length > 0
+    const before = this.#watchers.size
+    for (const folder of wanted) if (!this.#watchers.has(folder) && isDirectory(folder)) this.#watch(folder)
+    return this.#watchers.size > before
   }
 
   /** What does not exist yet is watched for from the nearest folder that does. */
@@ -87,14 +92,21 @@ export class Watcher {
   }
 
   #watch(folder: string): void {
+    // Taken first: if the folder is replaced meanwhile, the watch must not pass for one on the new folder.
+    const identity = identityOf(folder)
     try {
       const watcher = watch(folder, (_, name) => this.#changed(folder, name)).on('error', () =>
         this.#changed(folder, null),
       )
-      this.#watchers.set(folder, { watcher, identity: identityOf(folder) })
+      this.#watchers.set(folder, { watcher, identity })
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') this.#onFault(`Changes in ${folder} will not be seen (${codeOf(error)}).`)
     }
+  }
+
+  #unwatch(folder: string): void {
+    this.#watchers.get(folder)?.watcher.close()
+    this.#watchers.delete(folder)
   }
 
   #changed(folder: string, name: string | null): void {
@@ -104,7 +116,7 @@ export class Watcher {
     const isGone =
       name === null || (name === basename(folder) && identityOf(folder) !== this.#watchers.get(folder)?.identity)
     if (!isGone && isCode === undefined && !(this.#inTrees.has(folder) && this.#counts(folder, name))) return
-    if (isGone || this.#watchers.has(path) || isDirectory(path)) this.#sync()
+    if (isGone || this.#watchers.has(path) || isDirectory(path) || isLink(path)) this.#sync()
     this.#onChange(isCode ?? false)
   }
 }
