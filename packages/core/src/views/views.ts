@@ -93,7 +93,7 @@ export class Views {
 
   /** Renders a view, which also sees the globals and the page being rendered. */
   async render(name: string, data: Data = {}): Promise<string> {
-    return this.#run(() => this.#engine.compile(name), data)
+    return this.#run(this.#engine.compile(name), data)
   }
 
   /** @internal What extensions have put in a slot for the page being rendered. Views call it as `slot(name)`. */
@@ -114,7 +114,7 @@ export class Views {
   ): Promise<string> {
     // A comment that stands for the front matter keeps the line numbers true.
     const padded = line > 1 ? `{{--${'\n'.repeat(line - 2)}--}}\n${source}` : source
-    return this.#run(() => this.#engine.compileSource(padded, file), data)
+    return this.#run(this.#engine.compileSource(padded, file), data)
   }
 
   /** @internal Front matter as variables, less the keys that would hide one of Hyde's own. */
@@ -136,11 +136,11 @@ export class Views {
     })
   }
 
-  #run(compile: () => CompiledTemplate, data: Data): Promise<string> {
+  #run(compiled: CompiledTemplate, data: Data): Promise<string> {
     const { route, pushed = new Map(), viewDepth = 0 } = contextOf(this.#kernel)
     const shared = { page: route?.page, route, routeKey: route?.routeKey, config: this.#kernel.config }
     return runInContext(this.#kernel, { viewDepth: viewDepth + 1 }, () =>
-      this.#engine.run(compile(), shared, data, pushed, viewDepth),
+      this.#engine.run(compiled, shared, data, pushed, viewDepth),
     )
   }
 }
