@@ -141,9 +141,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
       cheerio:
         specifier: ^1.2.0
         version: 1.2.0
@@ -153,6 +150,9 @@ importers:
       edge.js:
         specifier: ^6.5.1
         version: 6.5.1
+      entities:
+        specifier: ^8.0.0
+        version: 8.1.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -198,6 +198,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      unist-util-visit:
+        specifier: ^5.0.0
+        version: 5.2.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)

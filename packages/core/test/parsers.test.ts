@@ -108,7 +108,7 @@ describe('both parsers give the same HTML, title and description', () => {
 
 test.each([
   ['x <a href=https://a.org/b>y</a>', '<p>x <a href=https://a.org/b>y</a></p>'],
-  ['🚀 <q cite=/a title="b/c" lang=en>*y*</q>', '<p>🚀 <q cite=/a title="b/c" lang=en><em>y</em></q></p>'],
+  ['🚀 <q cite=/a title="b/c" lang=en>*y*</q>', '<p>🚀 <q cite="a" title="b/c" lang=en><em>y</em></q></p>'],
   ['<img src=//a.org/b.png\nalt=a/b />', '<p><img src=//a.org/b.png\nalt=a/b /></p>'],
   ['<img src=//a.org/b.png>', '<img src=//a.org/b.png>'],
   ['`<a href=/b>`', '<p><code>&lt;a href=/b></code></p>'],

@@ -135,3 +135,18 @@ test('no request is made, not even to the site itself', async () => {
   expect(dead.map(({ target }) => target)).toEqual(['/gone'])
   expect(requests).toBe(0)
 })
+
+test('a dead link has the line of the link itself, not that of code or of a link that ends alike', async () => {
+  const { dead } = await validate({
+    '_pages/a.md': '`[x](missing.md)`\n\n[x](a/missing.md)\n\n[y](missing.md)\n\n<p>\n<img src="gone.png"></p>',
+    '_pages/b.edge': `<!-- <a href="lost"> -->\n<a href="{{ Hyde.relativeLink('lost') }}">`,
+    '_posts/c.md': '---\ntitle: C\nimage: cover.png\n---',
+  })
+  expect(dead.filter(({ line }) => line).map(({ target, file, line }) => `${file}:${line} ${target}`)).toEqual([
+    '_pages/a.md:3 /a/missing.md',
+    '_pages/a.md:5 /missing.md',
+    '_pages/a.md:8 /gone.png',
+    '_pages/b.edge:2 /lost',
+    '_posts/c.md:3 /media/cover.png',
+  ])
+})

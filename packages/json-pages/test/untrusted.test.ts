@@ -6,6 +6,7 @@ import { added, json, messages, siteWithApi, startApi } from './api.ts'
 
 const MARKUP = '"><img src=x onerror="window.ran=1"></title></script><script>window.ran=1</script>'
 const CONTENT = [
+  '# ![</h1><img src=x onerror=window.ran=1>](x)',
   '**Kept** {{ 6 * 7 }} @include("hyde::layouts/footer")',
   '<script>window.ran=1</script>',
   '<img src=x onerror="window.ran=1"> <svg onload="window.ran=1"></svg> <iframe srcdoc="x"></iframe>',

@@ -1,5 +1,3 @@
-import { characterEntitiesHtml4 } from 'character-entities-html4'
-
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -18,15 +16,4 @@ export function escapeHtml(text: string): string {
 export function scriptJson(value: unknown): string {
   const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   return (JSON.stringify(value) ?? 'null').replace(/[<>&\u2028\u2029]/g, unicodeEscape)
-}
-
-const NAMED: Readonly<Record<string, string>> = { ...characterEntitiesHtml4, apos: "'" }
-
-/** Undoes the character references in an attribute's value. */
-export function unescapeAttribute(value: string): string {
-  return value.replace(/&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w{2,8}));/gi, (reference, hex, decimal, name) =>
-    name
-      ? (Object.hasOwn(NAMED, name) && NAMED[name]) || reference
-      : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
-  )
 }

@@ -1,5 +1,6 @@
 import type { Root } from 'mdast'
-import { mapLinks } from '../html/attributes.ts'
+import { changeAttributes } from '../html/attributes.ts'
+import { mapUrls } from '../html/url-attributes.ts'
 import { currentKernel, findKernel } from '../kernel/context.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import { FrontMatter } from '../matter/front-matter.ts'
@@ -68,14 +69,14 @@ export class MarkdownDocument {
   /** HTML through the site's pipeline. Its links are right for the page being rendered, or else `absolute`. */
   async toHtml({ absolute = false }: { absolute?: boolean } = {}): Promise<string> {
     const kernel = this.#kernel
-    const { html } = await this.#render()
+    const { html, marks } = await this.#render()
     const { sourcePath, page } = this.#options
     let outputPath: string | undefined
     const resolve = (link: string): string => {
       outputPath ??= page?.outputPath
       return resolveContentLink(kernel, link, { sourcePath, outputPath }, absolute)
     }
-    return mapLinks(html, resolve, absolute)
+    return changeAttributes(html, marks, (mark) => mapUrls(mark, resolve))
   }
 
   /** The same text with other front matter, such as what a schema made of it. */

@@ -1,5 +1,7 @@
 import type { Root } from 'mdast'
 import { type DiagnosticDetails, HydeError, messageOf } from '../diagnostics/hyde-error.ts'
+import { findAttributes } from '../html/attributes.ts'
+import { holdsUrls } from '../html/url-attributes.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import type { FrontMatter } from '../matter/front-matter.ts'
 import { tooDeep } from '../matter/nesting.ts'
@@ -61,7 +63,7 @@ export async function runPipeline(
       data: { matter: source.matter?.toJSON(), hyde },
     })
     const messages = file.messages.map(({ reason, line, column }) => ({ reason, line, column }))
-    return { html, headings: hyde.headings, summary, messages }
+    return { html, marks: findAttributes(html, holdsUrls), headings: hyde.headings, summary, messages }
   } catch (error) {
     const fault = explain(error, source)
     throw kernel?.extensions.blame(fault, hyde.running) ?? fault

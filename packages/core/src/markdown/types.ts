@@ -1,4 +1,5 @@
 import type { ExtensionEntry } from '../extensions/registry.ts'
+import type { Attribute } from '../html/attributes.ts'
 
 export interface Heading {
   /** From 1 to 6. */
@@ -16,6 +17,8 @@ export interface Summary {
 /** The HTML has its links as they were typed, so it holds for any page that shows it. */
 export interface Rendered {
   html: string
+  /** The attributes that depend on the page that shows the HTML. */
+  marks: Attribute[]
   headings: Heading[]
   summary: Summary
   /** The plugins' warnings, with lines counted from the start of the body. */

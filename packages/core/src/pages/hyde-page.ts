@@ -112,6 +112,11 @@ export class HydePage {
     this.fields.boolean('sitemap')
   }
 
+  /** @internal */
+  get bodyLine(): number | undefined {
+    return this.#init.bodyLine
+  }
+
   get pageClass(): PageClass {
     return this.constructor as PageClass
   }

@@ -1,5 +1,5 @@
 import { HydeError } from '../diagnostics/hyde-error.ts'
-import { idsIn, mayRepeatAnId } from '../html/attributes.ts'
+import { idsIn } from '../html/attributes.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import type { HydePage } from './hyde-page.ts'
 
@@ -18,7 +18,7 @@ export async function renderInLayout(
   const html = await kernel.views.render(layout ?? template, { ...data, content })
 
   // Only now is it known which ids the layout uses, whoever wrote it. A heading that has one of them gives way.
-  if (!page.markdown || !mayRepeatAnId(html)) return html
+  if (!page.markdown) return html
   const headings = await page.markdown.headings()
   const inLayout = without(idsIn(html), idsIn(content))
   if (!headings.some(({ id }) => inLayout.includes(id))) return html

@@ -13,7 +13,7 @@ export class HtmlPage extends HydePage {
   static override fileExtension = '.html'
 
   static override parse(file: SourceFile): HydePage | Promise<HydePage> {
-    return new this({ identifier: file.identifier, sourcePath: file.path, body: file.read() })
+    return new this({ identifier: file.identifier, sourcePath: file.path, body: file.read(), bodyLine: 1 })
   }
 
   override get markdown(): MarkdownDocument | undefined {

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import { Parser } from 'htmlparser2'
 import type { Preview } from './preview.ts'
 
 export const EVENTS_PATH = '/__hyde/events'
@@ -20,8 +21,14 @@ export const RELOAD_SCRIPT = `{
 
 export function withReloadScript(html: string, version: string): string {
   const script = `<script src="${SCRIPT_PATH}" data-version="${version}"></script>`
-  const end = html.search(/<\/body>(?![\s\S]*<\/body>)/i)
-  return end === -1 ? html + script : html.slice(0, end) + script + html.slice(end)
+  let end = html.length
+  const parser: Parser = new Parser({
+    onclosetag(name, isImplied) {
+      if (name === 'body' && !isImplied) end = parser.startIndex
+    },
+  })
+  parser.end(html)
+  return html.slice(0, end) + script + html.slice(end)
 }
 
 /** Tells the current version at once too, so that a change between the page and its connection is not missed. */

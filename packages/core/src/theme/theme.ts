@@ -4,6 +4,7 @@ import { MarkdownDocument } from '../markdown/markdown-document.ts'
 import { DocumentationPage } from '../pages/documentation-page.ts'
 import type { HydePage } from '../pages/hyde-page.ts'
 import type { Route } from '../routes/route.ts'
+import { findFirstHeading } from './first-heading.ts'
 
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)/i
 const FAVICONS = ['favicon.svg', 'favicon.png', 'favicon.ico']
@@ -35,13 +36,12 @@ export class Theme {
 
   /** Gives a page one `<h1>`: the one that its content starts with, or else its title. Both parts are HTML. */
   splitHeading(page: HydePage, content: string = ''): { heading: string; body: string } {
-    const end = content.startsWith('<h1') ? content.indexOf('</h1>') : -1
-    if (end !== -1) return { heading: content.slice(0, end + 5), body: content.slice(end + 5).trimStart() }
-    const isTitledBelow = page.fields.text('title') === undefined || !page.markdown
-    return {
-      heading: isTitledBelow && /<h1[\s>]/.test(content) ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`,
-      body: content,
+    const bodyMayHoldTitle = page.fields.text('title') === undefined || !page.markdown
+    const found = findFirstHeading(content, bodyMayHoldTitle)
+    if (found?.start === 0 && found.end) {
+      return { heading: content.slice(0, found.end), body: content.slice(found.end).trimStart() }
     }
+    return { heading: found && bodyMayHoldTitle ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`, body: content }
   }
 
   /** A word with its `{name}` places filled. */

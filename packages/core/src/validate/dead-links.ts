@@ -1,11 +1,9 @@
 import { plural } from '../diagnostics/format.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import { nearest } from '../diagnostics/nearest.ts'
-import { baseName } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
-import { positionAt } from '../matter/locate.ts'
 import type { Route } from '../routes/route.ts'
-import { decodePath } from '../routes/url.ts'
+import type { SourceLink } from './source-links.ts'
 
 /** One target that may not exist, with the pages that link to it. */
 export interface Finding {
@@ -36,7 +34,12 @@ export interface DeadLink {
 }
 
 /** One for each source file that has the link, and one for all the pages that got it from elsewhere. */
-export function describeDeadLinks(kernel: HydeKernel, finding: Finding, ids: Set<string> | undefined): DeadLink[] {
+export function describeDeadLinks(
+  kernel: HydeKernel,
+  finding: Finding,
+  ids: Set<string> | undefined,
+  findInSource: (route: Route) => SourceLink | undefined,
+): DeadLink[] {
   const { path, fragment, target, isInside, routes } = finding
   const shared = {
     kind: target === undefined ? finding.kind : ('anchor' as const),
@@ -46,9 +49,16 @@ export function describeDeadLinks(kernel: HydeKernel, finding: Finding, ids: Set
   const dead: DeadLink[] = []
   const elsewhere: Route[] = []
   for (const route of routes) {
-    const found = findInSource(kernel, route, target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`)
+    const found = route.sourcePath === undefined ? undefined : findInSource(route)
     if (!found) elsewhere.push(route)
-    else dead.push({ ...shared, ...found, file: route.sourcePath ?? null, pages: [route.outputPath] })
+    else
+      dead.push({
+        ...shared,
+        link: found.link,
+        line: found.line ?? null,
+        file: route.sourcePath ?? null,
+        pages: [route.outputPath],
+      })
   }
   if (elsewhere.length === 0) return dead
   const file = elsewhere.length === 1 ? (elsewhere[0]?.sourcePath ?? null) : null
@@ -73,27 +83,6 @@ export function deadLinkError({ kind, link, target, file, line, pages, nearest: 
           : otherwise,
     },
   )
-}
-
-/** The link in a page's source that ends in `ending`. Mere words do not count. */
-function findInSource(
-  kernel: HydeKernel,
-  { sourcePath }: Route,
-  ending: string,
-): { link: string; line: number } | undefined {
-  if (sourcePath === undefined || ending === '') return undefined
-  let text: string
-  try {
-    text = decodePath(kernel.readText(sourcePath)).normalize('NFC')
-  } catch {
-    return undefined
-  }
-  const before = ending.startsWith('#') ? '' : `(?<=[/("'<=]|: +|\\d[wx], *)`
-  const at = text.search(new RegExp(`${before}${ending.replace(/\W/g, '\\$&')}(?=/?(?:[\\s)"'>#?\\\\]|$))`))
-  if (at === -1) return undefined
-  const start = /[^\s("'<=]*$/.exec(text.slice(Math.max(0, at - 300), at))?.[0]
-  const rest = /^[^\s)"'>\\]*/.exec(text.slice(at + ending.length))?.[0]
-  return { link: `${start}${ending}${rest}`, line: positionAt(text, at).line }
 }
 
 function nearestAnchor({ path, fragment }: Finding, ids: Set<string>): string | undefined {

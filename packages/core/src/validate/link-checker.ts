@@ -1,10 +1,13 @@
+import { baseName } from '../files/paths.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
+import { resolveContentLink } from '../routes/content-links.ts'
 import type { Route } from '../routes/route.ts'
 import { filesTriedFor } from '../routes/static-host.ts'
 import { decodePath, encodePath, isExternal } from '../routes/url.ts'
 import { type DeadLink, describeDeadLinks, type Finding } from './dead-links.ts'
 import { matchesPattern } from './ignore.ts'
 import { scanHtml } from './scan-html.ts'
+import { findInMatter, linksInBody, type SourceLink } from './source-links.ts'
 
 /** Follows every internal link of the rendered pages as a browser and a static host would. It never uses the network. */
 export class LinkChecker {
@@ -13,6 +16,7 @@ export class LinkChecker {
   readonly #ids = new Map<string, Set<string>>()
   /** Links that cannot be judged until all pages are seen, by what they point to. */
   readonly #open = new Map<string, Finding>()
+  readonly #sourceLinks = new Map<Route, SourceLink[]>()
 
   constructor(kernel: HydeKernel) {
     this.#kernel = kernel
@@ -22,16 +26,12 @@ export class LinkChecker {
   add(route: Route, html: string): void {
     const { ids, references, base } = scanHtml(html)
     this.#ids.set(route.outputPath, ids)
-    const own = new URL(encodePath(route.outputPath), this.#site)
+    const own = this.#urlOf(route)
     const from = (base !== undefined && URL.parse(base, own.href)) || own
     for (const { link, kind } of references) {
-      const url = URL.parse(link, from.href)
-      if (url?.origin !== this.#site.origin) continue
-      const isInside = `${url.pathname}/`.startsWith(this.#site.pathname)
-      // A full URL to another site on the same host is meant. A bare path that leaves the site is a slip.
-      if (!isInside && isExternal(link)) continue
-      const path = decodePath(isInside ? url.pathname.slice(this.#site.pathname.length) : url.pathname).normalize('NFC')
-      const fragment = decodePath(url.hash.slice(1)).replace(/:~:.*/, '')
+      const place = this.#follow(link, from)
+      if (!place) continue
+      const { path, fragment, isInside } = place
       const target = isInside
         ? filesTriedFor(path).find((file) => this.#kernel.routes().findByOutputPath(file))
         : undefined
@@ -59,6 +59,43 @@ export class LinkChecker {
     )
     const files = new Set(mayBeGenerated ? await generated() : [])
     const dead = findings.filter(({ path, target }) => target || !filesTriedFor(path).some((file) => files.has(file)))
-    return dead.flatMap((finding) => describeDeadLinks(this.#kernel, finding, this.#ids.get(finding.target ?? '')))
+    return dead.flatMap((finding) =>
+      describeDeadLinks(this.#kernel, finding, this.#ids.get(finding.target ?? ''), (route) =>
+        this.#findInSource(route, finding),
+      ),
+    )
+  }
+
+  #urlOf(route: Route): URL {
+    return new URL(encodePath(route.outputPath), this.#site)
+  }
+
+  /** Where a link leads, unless it is another site's business. */
+  #follow(link: string, from: URL): Pick<Finding, 'path' | 'fragment' | 'isInside'> | undefined {
+    const url = URL.parse(link, from.href)
+    if (url?.origin !== this.#site.origin) return undefined
+    const isInside = `${url.pathname}/`.startsWith(this.#site.pathname)
+    // A full URL to another site on the same host is meant. A bare path that leaves the site is a mistake.
+    if (!isInside && isExternal(link)) return undefined
+    const path = decodePath(isInside ? url.pathname.slice(this.#site.pathname.length) : url.pathname).normalize('NFC')
+    return { path, fragment: decodePath(url.hash.slice(1)).replace(/:~:.*/, ''), isInside }
+  }
+
+  #findInSource(route: Route, { path, fragment, target }: Finding): SourceLink | undefined {
+    const { page } = route
+    const links = this.#sourceLinks.get(route) ?? linksInBody(this.#kernel, page)
+    this.#sourceLinks.set(route, links)
+    const leadsThere = ({ link }: SourceLink): boolean => {
+      const resolved = page.markdown ? resolveContentLink(this.#kernel, link, route, true) : link
+      const place = this.#follow(resolved, this.#urlOf(route))
+      return place?.path === path && place.fragment === fragment
+    }
+    // A view makes links out of expressions and front matter. There, only the last part is sure to be as typed.
+    const ending = target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`
+    return (
+      links.find(leadsThere) ??
+      links.find(({ link }) => !page.markdown && link.includes('{{') && link.includes(ending)) ??
+      findInMatter(page, (text) => text === ending || text.endsWith(target === undefined ? `/${ending}` : ending))
+    )
   }
 }

@@ -1,7 +1,11 @@
+import { randomUUID } from 'node:crypto'
+
 /** What views have pushed for one page, by stack. Its body, its layout and its slots are separate renders that share it. */
 export type Pushed = Map<string, Map<unknown, string>>
 
-const placeholder = (name: string): string => `\0stack ${name}\0`
+// The random part keeps remote text from passing for a placeholder.
+const SECRET = randomUUID()
+const placeholder = (name: string): string => `\0${SECRET} ${name}\0`
 
 /** The `@stack` and `@pushTo` of one render, in place of Edge's, which forgets pushes that it has no stack for. */
 export class Stacks {
