@@ -1,4 +1,5 @@
 // A thread that renders documents ahead of the build. It has the same pipeline, for sites without plugins.
+
 import { parentPort, workerData } from 'node:worker_threads'
 import { createProcessor } from './markdown/processor.ts'
 import { type DocumentSource, parseDocument, runPipeline } from './markdown/render.ts'

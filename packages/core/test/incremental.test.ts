@@ -47,7 +47,7 @@ describe('an incremental build equals a clean one', () => {
     `---\ntags: [${text}]\nlabel: ${title}\n---\n# ${title}\n\n## ${text}\n\n[link](/${target}) ![](/_media/a.svg) ${text}\n\n> [!NOTE]\n> <script>`
   const config = (name, pretty, html, note) => `import plugin from './plugin.ts'
     export default { name: '${name}', url: 'https://example.org/${name}', prettyUrls: ${pretty}, translations: { note: '${note}' },
-      markdown: { allowHtml: ${html}, remarkPlugins: [plugin] } }`
+      markdown: { allowHtml: ${html}, remarkPlugins: [{ plugin, pure: true }] } }`
   const set = (file, text) => (files) => Object.assign(files, { [file]: text })
   const replace = (file, pattern, text) => (files) =>
     file in files && set(file, files[file].replace(pattern, text))(files)
@@ -136,7 +136,7 @@ describe('the cache', () => {
   test('hits on a fresh clone in another folder, with plugins too', async () => {
     const files = {
       '_pages/a.md': 'a',
-      'hyde.config.ts': `export default { markdown: { remarkPlugins: [${appending(1)}] } }`,
+      'hyde.config.ts': `export default { markdown: { remarkPlugins: [{ plugin: ${appending(1)}, pure: true }] } }`,
     }
     const site = temporarySite(files)
     await build(site)
@@ -172,7 +172,7 @@ describe('the cache', () => {
     const plugin = "() => (tree, file) => { file.message('Odd', tree.children[0]) }"
     const site = temporarySite({
       '_pages/a.md': '\n\na',
-      'hyde.config.ts': `export default { footer: false, markdown: { remarkPlugins: [${plugin}] } }`,
+      'hyde.config.ts': `export default { footer: false, markdown: { remarkPlugins: [{ plugin: ${plugin}, pure: true }] } }`,
     })
     await build(site)
     expect(await build(site)).toMatchObject({ rendered: 0, stderr: expect.stringContaining('_pages/a.md:3:1: Odd') })
@@ -182,10 +182,10 @@ describe('the cache', () => {
     'node_modules/plug/package.json': '{ "version": "1.0.0", "type": "module", "main": "index.js" }',
     'node_modules/plug/index.js': `import word from './word.js'\nexport default ${appending('word')}`,
     'node_modules/plug/word.js': `export default '${text}'`,
-    'hyde.config.yml': 'markdown: { remarkPlugins: [plug] }',
+    'hyde.config.yml': 'markdown: { remarkPlugins: [{ plugin: plug, pure: true }] }',
   })
-  const inConfig = (imports, expression) => ({
-    'hyde.config.ts': `${imports}\nexport default { markdown: { remarkPlugins: [${appending(expression)}] } }`,
+  const inConfig = (imports, expression, declared = '') => ({
+    'hyde.config.ts': `${imports}\nexport default { markdown: { remarkPlugins: [{ plugin: ${appending(expression)}, ${declared} }] } }`,
   })
   const inExtension = (text, expression, options) => ({
     'node_modules/ext/package.json': '{ "type": "module", "hyde": { "extensions": ["./index.js"] } }',
@@ -199,7 +199,7 @@ describe('the cache', () => {
   })
   const titled = (text) => ({ '_pages/b.md': `---\ntitle: ${text}\n---` })
   const importsWord = (text) => ({
-    ...inConfig("import word from './w.mjs'", 'word'),
+    ...inConfig("import word from './w.mjs'", 'word', 'pure: true'),
     'w.mjs': `export default '${text}'`,
   })
 
@@ -209,9 +209,33 @@ describe('the cache', () => {
     [
       'JSON that the config imports',
       true,
-      (text) => ({ ...inConfig("import word from './w.json'", 'word.a'), 'w.json': `{ "a": "${text}" }` }),
+      (text) => ({
+        ...inConfig("import word from './w.json'", 'word.a', 'pure: true'),
+        'w.json': `{ "a": "${text}" }`,
+      }),
     ],
-    ['an environment variable', true, () => inConfig('', 'process.env.WORD')],
+    [
+      'an environment variable in the key',
+      true,
+      () => inConfig('', 'process.env.WORD', 'pure: true, key: process.env.WORD'),
+    ],
+    [
+      "an environment variable in an extension's key",
+      true,
+      () => inExtension('', 'process.env.WORD', '{ pure: true, key: process.env.WORD }'),
+    ],
+    ['an environment variable', false, () => inConfig('const { WORD } = process.env', 'WORD')],
+    [
+      'a value that a booted callback sets',
+      false,
+      (text) => ({
+        ...inConfig(
+          "import { Hyde } from '@hyde/core'\nlet word\nHyde.booted(() => { word = Hyde.pages().get('b').title })",
+          'word',
+        ),
+        ...titled(text),
+      }),
+    ],
     ["an extension's code", true, (text) => inExtension(text, 'this.word', '{ pure: true }')],
     [
       'a file that a plugin reads',
@@ -221,7 +245,10 @@ describe('the cache', () => {
     [
       'a page that a plugin asks for',
       false,
-      (text) => ({ ...inConfig("import { Routes } from '@hyde/core'", "Routes.get('b').page.title"), ...titled(text) }),
+      (text) => ({
+        ...inConfig("import { Routes } from '@hyde/core'", "Routes.get('b').page.title", 'pure: true'),
+        ...titled(text),
+      }),
     ],
     [
       'a file that the config reads for a plugin',
@@ -244,6 +271,35 @@ describe('the cache', () => {
       expect((await build(site, [], { WORD: text })).page()).toContain(`<p>a</p>\n<p>${text}</p>`)
     }
     expect((await build(site, [], { WORD: 'new' })).rendered === 0).toBe(isCached)
+  })
+
+  test('does not keep what a plugin counted across documents', async () => {
+    const site = temporarySite({ '_pages/a.md': 'a', ...inConfig('let count = 0', "'No. ' + ++count") })
+    const before = (await build(site)).page()
+    site.write({ '_pages/0.md': 'Comes first.' })
+    const after = (await build(site)).page()
+    expect([before === after, after]).toEqual([false, (await build(site, ['--no-cache'])).page()])
+  })
+
+  test('is off while a plugin is not declared pure, and the profile names each such plugin', async () => {
+    const config = (cache) => `const stamp = () => () => {}, tidy = () => () => {}
+      export default { markdown: { cache: ${cache}, remarkPlugins: [{ plugin: tidy, pure: true }, stamp] } }`
+    const site = temporarySite({ '_pages/a.md': 'a', 'hyde.config.ts': config("'auto'") })
+    linkPackages(site, [])
+    site.write(inExtension('', '1', '{}'))
+    expect((await build(site)).reason).toBe(
+      'these plugins are not declared pure: stamp (markdown.remarkPlugins.1), anonymous (Ext).',
+    )
+    site.write({ 'hyde.config.ts': config(true) })
+    await build(site)
+    expect(await build(site)).toMatchObject({ rendered: 0, reason: undefined })
+  })
+
+  test('refuses a misspelt declaration', async () => {
+    const site = temporarySite({
+      'hyde.config.yml': 'markdown:\n  remarkPlugins:\n    - { plugin: a, pure: true, kye: b }',
+    })
+    expect((await site.build()).errors).toMatchObject([{ line: 3, message: expect.stringContaining('kye') }])
   })
 
   test('is not spoiled by a long-lived program that still runs the old code', async () => {

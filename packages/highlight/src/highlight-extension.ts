@@ -3,6 +3,7 @@ import { checkNames } from './check-names.ts'
 import { schema } from './config.ts'
 import { Highlighter } from './highlighter.ts'
 import { rehypeHighlight } from './rehype-highlight.ts'
+import { versions } from './versions.ts'
 
 const WORDS = { copyCode: 'Copy code', codeCopied: 'Copied', codeNotCopied: 'Press Ctrl+C to copy' }
 
@@ -12,7 +13,10 @@ export class HighlightExtension extends HydeExtension {
     const config = await kernel.addConfigSection('highlight', schema)
     await checkNames(kernel, config)
     const highlighter = new Highlighter(kernel.cache, config)
-    kernel.markdown.addRehypePlugin([rehypeHighlight, { highlighter, exclude: config.exclude }], { pure: true })
+    kernel.markdown.addRehypePlugin([rehypeHighlight, { highlighter, exclude: config.exclude }], {
+      pure: true,
+      key: versions().join(),
+    })
 
     // On every page: any view may show Markdown, so a page's own body does not tell whether it has code.
     const { views } = kernel

@@ -6,7 +6,6 @@ import { isFile } from '../files/stat.ts'
 import { hashOf } from './hash.ts'
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\s]+)\1/g
-const COMPUTED_IMPORT = /\b(?:import|require)\(\s*(?!['"][^'"]*['"]\s*[,)])/
 const CODE = /(?<!\.d)\.[cm]?[jt]sx?$|\.json$/
 const ENDINGS = ['', '.ts', '.mts', '.js', '.mjs', '.cjs', '.tsx', '.json', '/index.ts', '/index.js', '/index.mjs']
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/
@@ -20,8 +19,6 @@ export class CodeGraph {
   readonly sources = new Map<string, string>()
   /** Files that are imported but not there. Creating one changes the code too. */
   readonly missing = new Set<string>()
-  /** The site's own files that import something that cannot be followed. */
-  readonly opaque = new Set<string>()
   readonly #packages = new Set<string>()
   readonly #manifests = new Map<string, string>()
 
@@ -47,7 +44,6 @@ export class CodeGraph {
     }
     this.sources.set(path, source)
     if (!/\.[cm]?[jt]sx?$/.test(path)) return
-    if (COMPUTED_IMPORT.test(source)) this.opaque.add(path)
     for (const [, , specifier = ''] of source.matchAll(IMPORT)) this.#follow(specifier, path)
   }
 
@@ -65,7 +61,6 @@ export class CodeGraph {
     const name = PACKAGE_NAME.exec(specifier)?.[0]
     const directory = name && findPackage(name, dirname(importer))
     if (directory) this.#addPackage(directory)
-    else if (!name) this.opaque.add(importer)
   }
 
   #addPackage(directory: string): void {

@@ -30,7 +30,7 @@ function loaderOf(kernel: HydeKernel): Promise<Jiti> {
 /** The default export of a TypeScript or JavaScript file of the site. */
 export async function evaluateModule(kernel: HydeKernel, file: string, source: string): Promise<unknown> {
   const filename = kernel.path(file)
-  noteCode(kernel, filename)
+  kernel.code.entries.add(filename)
   kernel.code.evaluatedEntries.add(filename)
   let exported: unknown
   try {
@@ -51,13 +51,8 @@ export async function evaluateModule(kernel: HydeKernel, file: string, source: s
 export async function importByName(kernel: HydeKernel, name: string): Promise<unknown> {
   const loader = await loaderOf(kernel)
   const exported = await loader.import(name, { default: true })
-  noteCode(kernel, loader.resolve(name))
+  kernel.code.entries.add(loader.resolve(name))
   return exported
-}
-
-function noteCode({ code }: HydeKernel, path: string): void {
-  code.entries.add(path)
-  code.configEntries.add(path)
 }
 
 function explain(error: unknown, root: string, file: string): HydeError {

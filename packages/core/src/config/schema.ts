@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { isRecord } from '../collection/dot-path.ts'
 
 /** YAML reads `name: 2048` as a number, but the user meant text. */
 export const text = v.pipe(v.union([v.string(), v.number()], 'Expected text'), v.transform(String))
@@ -37,13 +38,13 @@ const DEFAULT_NAME = 'Hyde'
 const directory = v.pipe(v.string(), v.trim(), v.nonEmpty('Expected the name of a folder'))
 const headingLevel = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(6))
 const attributeName = v.pipe(v.string(), v.regex(/^[a-z][\w:-]*$/i, 'Expected the name of an attribute'))
+const plugin = v.custom(
+  (given) => ['function', 'string', 'object'].includes(typeof given) && given !== null,
+  'Expected a plugin, the name of one, or [plugin, options]',
+)
+const declaredPlugin = v.strictObject({ plugin, pure: v.optional(v.boolean()), key: v.optional(text) })
 const plugins = v.optional(
-  v.array(
-    v.custom(
-      (plugin) => ['function', 'string', 'object'].includes(typeof plugin) && plugin !== null,
-      'Expected a plugin, the name of one, or [plugin, options]',
-    ),
-  ),
+  v.array(v.lazy((given) => (isRecord(given) && 'plugin' in given ? declaredPlugin : plugin))),
   [],
 )
 

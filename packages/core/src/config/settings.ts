@@ -16,8 +16,6 @@ type KeyPath = readonly (string | number)[]
 /** Loads and validates the config: the core's keys first, then each section as an extension declares it. */
 export class Settings {
   values = v.parse(coreSchema, {}) as HydeConfig
-  /** What the program that made the kernel gave as config. */
-  overrides: UserConfig = {}
   /** The schemas of the extensions' sections that the main file may hold. */
   readonly sections = new Map<string, StandardSchemaV1>()
   readonly #kernel: HydeKernel
@@ -33,7 +31,6 @@ export class Settings {
   }
 
   async load(overrides: UserConfig, environment: Readonly<Record<string, string | undefined>>): Promise<void> {
-    this.overrides = overrides
     this.#mainFile = await loadConfigFile(this.#kernel, 'hyde.config')
     const written = this.#mainFile ? this.#mainFile.value : {}
     if (!isRecord(written)) {

@@ -2,10 +2,6 @@
 export class SiteCode {
   /** The entry files of all of it: the config, its plugins and the extension packages. */
   readonly entries = new Set<string>()
-  /** Those of them that the config is, or names. */
-  readonly configEntries = new Set<string>()
   /** Those that are evaluated anew for each kernel. */
   readonly evaluatedEntries = new Set<string>()
-  /** The folders of the extension packages, each with a separator at its end. */
-  readonly extensionDirectories = new Set<string>()
 }

@@ -1,5 +1,6 @@
 import type { Pluggable } from 'unified'
 import type { ExtensionClass } from '../extensions/hyde-extension.ts'
+import type { PluginOptions } from '../markdown/plugins.ts'
 
 export interface AuthorConfig {
   name?: string
@@ -12,6 +13,11 @@ export interface AuthorConfig {
 
 /** A plugin, or a plugin and its options. Where the config cannot import, the name of its package will do. */
 export type MarkdownPlugin = Pluggable | string | readonly [name: string, options?: unknown]
+
+/** A plugin with what its user declares about it, so that its HTML can be cached. */
+export interface DeclaredPlugin extends PluginOptions {
+  plugin: MarkdownPlugin
+}
 
 /** The config with every default filled in. An extension adds its section by module augmentation. */
 export interface HydeConfig {
@@ -43,10 +49,10 @@ export interface HydeConfig {
   translations: Record<string, string>
   markdown: {
     allowHtml: boolean
-    remarkPlugins: MarkdownPlugin[]
-    rehypePlugins: MarkdownPlugin[]
+    remarkPlugins: (MarkdownPlugin | DeclaredPlugin)[]
+    rehypePlugins: (MarkdownPlugin | DeclaredPlugin)[]
     parser: 'auto' | 'remark'
-    /** Whether HTML made with plugins is cached. `auto` does so unless they seem to depend on more than the text. */
+    /** `auto` caches HTML if every plugin is declared pure. `true` declares them all so. */
     cache: 'auto' | boolean
   }
   docs: {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compareNaturally } from '../collection/natural-order.ts'
 import { HydeError, messageOf, throwIfAny } from '../diagnostics/hyde-error.ts'
@@ -94,7 +94,6 @@ function inOrder(packages: Package[]): Package[] {
 async function load(kernel: HydeKernel, { name, via, manifest }: Package, entry: string): Promise<ExtensionOrigin> {
   const path = resolve(manifest.directory, entry)
   kernel.code.entries.add(path)
-  kernel.code.extensionDirectories.add(join(manifest.directory, '/'))
   let exported: unknown
   try {
     if (!existsSync(path)) throw new Error(`its entry ${entry} does not exist`)

@@ -1,22 +1,18 @@
 import type { Pluggable } from 'unified'
-import { importByName } from '../config/load-module.ts'
 import { HydeError, messageOf } from '../diagnostics/hyde-error.ts'
 import { contextOf } from '../kernel/context.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
-import { attributed } from './attribution.ts'
 import { MarkdownDocument } from './markdown-document.ts'
+import {
+  attributed,
+  type LoadedPlugin,
+  loadConfiguredPlugins,
+  nameOfPlugin,
+  type PluginOptions,
+  type PluginStage,
+} from './plugins.ts'
 import { createProcessor, type MarkdownProcessor } from './processor.ts'
-import { type AddedPlugin, RenderStore } from './render-store.ts'
-
-type Stage = 'remarkPlugins' | 'rehypePlugins'
-
-export interface PluginOptions {
-  /**
-   * A promise that the plugin's result depends on nothing but the document, the config and code, and that running it
-   * has no other effect. Only then is the HTML cached between builds.
-   */
-  pure?: boolean
-}
+import { RenderStore } from './render-store.ts'
 
 // Trees are large. Past this much source, a document that was parsed for its title is parsed again to be rendered.
 const MOST_WAITING_CHARACTERS = 8_000_000
@@ -24,7 +20,7 @@ const MOST_WAITING_CHARACTERS = 8_000_000
 /** The site's Markdown pipeline. */
 export class Markdown {
   readonly #kernel: HydeKernel
-  readonly #added: Record<Stage, AddedPlugin[]> = { remarkPlugins: [], rehypePlugins: [] }
+  readonly #plugins: LoadedPlugin[] = []
   #store?: RenderStore
   #processor?: MarkdownProcessor
   #waitingCharacters = 0
@@ -64,15 +60,18 @@ export class Markdown {
 
   /** @internal */
   get store(): RenderStore {
-    this.#store ??= new RenderStore(this.#kernel, Object.values(this.#added).flat(), this.parser)
+    this.#store ??= new RenderStore(this.#kernel, this.#plugins, this.parser)
     return this.#store
   }
 
   /** @internal */
   async prepare(): Promise<void> {
     const { allowHtml, parser } = this.#kernel.config.markdown
-    const remarkPlugins = await this.#plugins('remarkPlugins')
-    const rehypePlugins = await this.#plugins('rehypePlugins')
+    const stages = ['remarkPlugins', 'rehypePlugins'] as const
+    for (const stage of stages) this.#plugins.unshift(...(await loadConfiguredPlugins(this.#kernel, stage)))
+    const [remarkPlugins = [], rehypePlugins = []] = stages.map((stage) =>
+      this.#plugins.filter((plugin) => plugin.stage === stage).map((plugin) => attributed(this.#kernel, plugin)),
+    )
     const { words } = this.#kernel.views
     try {
       this.#processor = await createProcessor({ allowHtml, parser, remarkPlugins, rehypePlugins, words })
@@ -92,31 +91,11 @@ export class Markdown {
     return this.#waitingCharacters <= MOST_WAITING_CHARACTERS
   }
 
-  #add(stage: Stage, plugin: Pluggable, { pure = false }: PluginOptions): void {
+  #add(stage: PluginStage, plugin: Pluggable, { pure, key }: PluginOptions): void {
     this.#kernel.lifecycle.assertRegistering('add a Markdown plugin')
-    const attacher: unknown = Array.isArray(plugin) ? plugin[0] : plugin
-    this.#kernel.extensions.record(stage, (typeof attacher === 'function' && attacher.name) || 'anonymous')
-    this.#added[stage].push({ plugin, pure, extension: contextOf(this.#kernel).extension })
-  }
-
-  async #plugins(stage: Stage): Promise<Pluggable[]> {
-    const plugins: Pluggable[] = []
-    for (const [index, entry] of this.#kernel.config.markdown[stage].entries()) {
-      const [plugin, ...options] = Array.isArray(entry) ? entry : [entry]
-      try {
-        const loaded = typeof plugin === 'string' ? await importByName(this.#kernel, plugin) : plugin
-        plugins.push((options.length > 0 ? [loaded, ...options] : loaded) as Pluggable)
-      } catch (cause) {
-        throw new HydeError(`The Markdown plugin "${plugin}" failed to load: ${messageOf(cause).split('\n')[0]}`, {
-          ...this.#kernel.locateConfig('markdown', stage, index),
-          cause,
-          hint: 'Install the package, or correct its name.',
-        })
-      }
-    }
-    return [
-      ...plugins,
-      ...this.#added[stage].map(({ plugin, extension }) => attributed(this.#kernel, plugin, extension)),
-    ]
+    const { extension } = contextOf(this.#kernel)
+    const name = nameOfPlugin(plugin)
+    this.#kernel.extensions.record(stage, name)
+    this.#plugins.push({ stage, plugin, pure, key, extension, label: `${name} (${extension?.name ?? 'a program'})` })
   }
 }

@@ -1,19 +1,13 @@
 import { inspect } from 'node:util'
-import type { Pluggable } from 'unified'
 import { CodeGraph } from '../cache/code-graph.ts'
 import { hashOf } from '../cache/hash.ts'
-import type { ExtensionEntry } from '../extensions/registry.ts'
+import { shownPath } from '../files/paths.ts'
+import { statOf } from '../files/stat.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
-import { environmentRead, findChangedCode, findImpurity } from './purity.ts'
+import type { LoadedPlugin } from './plugins.ts'
 import type { DocumentSource } from './render.ts'
 import { deserialize, serialize } from './stored-form.ts'
 import type { Rendered } from './types.ts'
-
-export interface AddedPlugin {
-  plugin: Pluggable
-  pure: boolean
-  extension: ExtensionEntry | undefined
-}
 
 /** Rendered documents in the cache, keyed by their text and by all else that can change their HTML. */
 export class RenderStore {
@@ -26,18 +20,19 @@ export class RenderStore {
   readonly #hasPlugins: boolean
   readonly #pipeline: string = ''
 
-  constructor(kernel: HydeKernel, added: readonly AddedPlugin[], parser: string) {
+  constructor(kernel: HydeKernel, plugins: readonly LoadedPlugin[], parser: string) {
     const { markdown } = kernel.config
+    const impure = plugins.filter(({ pure }) => !pure && markdown.cache === 'auto').map(({ label }) => label)
     this.#kernel = kernel
-    this.#hasPlugins = added.length + markdown.remarkPlugins.length + markdown.rehypePlugins.length > 0
+    this.#hasPlugins = plugins.length > 0
     if (!kernel.cache.isEnabled || markdown.cache === false) this.obstacle = 'the cache is turned off'
-    else if (markdown.cache === 'auto') this.obstacle = findImpurity(kernel, added)
+    else if (impure.length > 0) this.obstacle = `these plugins are not declared pure: ${impure.join(', ')}`
     const code = this.#hasPlugins && this.obstacle === undefined ? new CodeGraph(kernel.code.entries) : undefined
     this.obstacle ??= code && findChangedCode(kernel, code)
     if (this.obstacle !== undefined) return
 
     const inputs = [parser, markdown.allowHtml, kernel.views.words]
-    this.#pipeline = hashOf(describe(code ? [...inputs, ...pluginInputs(kernel, code, added)] : inputs))
+    this.#pipeline = hashOf(describe(code ? [...inputs, ...pluginInputs(kernel, code, plugins)] : inputs))
   }
 
   /** Plugins are functions, which cannot pass to another thread. */
@@ -70,11 +65,19 @@ export class RenderStore {
 const WHOLE = { depth: 50, maxArrayLength: null, maxStringLength: null, breakLength: Number.POSITIVE_INFINITY }
 const describe = (value: unknown): string => inspect(value, WHOLE)
 
-function pluginInputs(kernel: HydeKernel, code: CodeGraph, added: readonly AddedPlugin[]): unknown[] {
-  const { remarkPlugins, rehypePlugins } = kernel.config.markdown
-  const plugins = [...remarkPlugins, ...rehypePlugins, ...added.map(({ plugin }) => plugin)]
+function pluginInputs(kernel: HydeKernel, code: CodeGraph, plugins: readonly LoadedPlugin[]): unknown[] {
   // The text of the functions covers plugins that a program passes in, whose files are not known.
-  const functions = plugins.flat().map((part) => (typeof part === 'function' ? String(part) : part))
-  const settings = describe([kernel.config, functions]).replaceAll(kernel.root, '.')
-  return [code.fingerprint(), environmentRead(code), settings]
+  const parts = plugins.flatMap(({ plugin, key }) => [plugin, key].flat())
+  const functions = parts.map((part) => (typeof part === 'function' ? String(part) : part))
+  return [code.fingerprint(), describe([kernel.config, functions]).replaceAll(kernel.root, '.')]
+}
+
+/** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
+function findChangedCode(kernel: HydeKernel, code: CodeGraph): string | undefined {
+  const isLoadedAfresh = (path: string): boolean =>
+    /\.[cm]?ts$|package\.json$/.test(path) || kernel.code.evaluatedEntries.has(path)
+  const changed = [...code.sources.keys()].find(
+    (path) => !isLoadedAfresh(path) && (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin,
+  )
+  return changed && `${shownPath(kernel.root, changed)} changed after this process started`
 }
