@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { commitAll, copyCheckout, readJson, scratchFolder, USER_PATH } from './support/checkout.ts'
-import { mustRun, REPOSITORY } from './support/run.ts'
+import { commitAll, copyCheckout, readJson, scratchFolder } from './support/checkout.ts'
+import { mustRun, REPOSITORY, USER_PATH } from './support/run.ts'
 
 const home = scratchFolder()
 

@@ -3,7 +3,7 @@ import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:f
 import { join } from 'node:path'
 import { runServer } from 'verdaccio'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { commitAll, copyCheckout, packagesOf, readJson, scratchFolder, USER_PATH } from './support/checkout.ts'
+import { commitAll, copyCheckout, packagesOf, readJson, scratchFolder } from './support/checkout.ts'
 import { PNPM } from './support/packages.ts'
 import { mustRun, REPOSITORY, run } from './support/run.ts'
 
@@ -52,7 +52,7 @@ async function signUp() {
     cache: join(home, 'npm-cache'),
   }).flatMap(([key, value]) => [`npm_config_${key}`, `NPM_CONFIG_${key.toUpperCase()}`].map((name) => [name, value]))
   const pnpmFolders = ['CACHE', 'CONFIG', 'DATA', 'STATE'].map((kind) => [`XDG_${kind}_HOME`, join(home, kind)])
-  return { ...Object.fromEntries([...settings, ...pnpmFolders]), PATH: USER_PATH }
+  return Object.fromEntries([...settings, ...pnpmFolders])
 }
 
 const npm = (cwd, ...args) => mustRun('npm', args, { cwd, env: registry.env })

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { afterAll } from 'vitest'
 import { mustRun, REPOSITORY } from './run.ts'
 
@@ -12,11 +12,6 @@ export const packagesOf = (checkout) =>
     folder,
     ...readJson(checkout, 'packages', folder, 'package.json'),
   }))
-
-/** Without the checkout's own commands, which a test runner puts there. */
-export const USER_PATH = process.env.PATH.split(delimiter)
-  .filter((folder) => !folder.startsWith(REPOSITORY))
-  .join(delimiter)
 
 /** A folder outside the checkout that lasts until the tests of a file end. */
 export function scratchFolder() {

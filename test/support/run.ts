@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createSite } from '@hyde/core/testing'
 import { onTestFinished } from 'vitest'
@@ -7,11 +7,17 @@ import { onTestFinished } from 'vitest'
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url))
 export const HYDE = join(REPOSITORY, 'packages/core/bin/hyde.js')
 
+/** The PATH without the checkout's own commands, which a test runner puts there. */
+export const USER_PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.startsWith(REPOSITORY))
+  .join(delimiter)
+
 /** The environment of a user's shell: without what npm, pnpm and Vitest add for the scripts that they run. */
 export function userEnvironment(more = {}) {
   const isOurs = (name) =>
     /^(npm_(?!config_(registry|userconfig|cache)$)|pnpm_|VITEST|SITE_|NODE_(ENV|PATH)$|INIT_CWD$)/i.test(name)
-  return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))), ...more }
+  const inherited = Object.entries(process.env).filter(([name]) => !isOurs(name))
+  return { ...Object.fromEntries(inherited), PATH: USER_PATH, ...more }
 }
 
 /** Runs a program to its end. It does not block, so a server in the test can answer it. */
