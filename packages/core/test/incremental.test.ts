@@ -323,7 +323,7 @@ test.skipIf(availableParallelism() < 2)(
     class Wait extends HydeExtension {
       register(kernel) {
         kernel.views.addToSlot('footer', async ({ slug }) => {
-          while (slug === '50' && kernel.cache.isEnabled && kernel.markdown.store.renderedElsewhere < 100) await new Promise((done) => setTimeout(done, 10))
+          while (slug === '50' && kernel.cache.isEnabled && kernel.markdown.prepared.htmlCache.renderedByWorkers < 100) await new Promise((done) => setTimeout(done, 10))
         })
       }
     }

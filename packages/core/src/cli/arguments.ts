@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util'
-import { didYouMean } from '../diagnostics/nearest.ts'
-import { type Command, type CommandContext, type CommandOption, UsageError } from './commands.ts'
+import { didYouMean } from '../engine/diagnostics/nearest.ts'
+import type { Command, CommandContext, CommandOption } from '../engine/extensions/commands.ts'
+import { UsageError } from './standalone.ts'
 
 export const GLOBAL_OPTIONS: Readonly<Record<string, CommandOption & { short?: string }>> = {
   root: { type: 'string', description: "The project's folder (default: the current one)" },

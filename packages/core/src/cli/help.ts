@@ -1,5 +1,5 @@
+import type { Command } from '../engine/extensions/commands.ts'
 import { GLOBAL_OPTIONS } from './arguments.ts'
-import type { Command } from './commands.ts'
 import { table } from './table.ts'
 
 const signature = (command: Command): string => [command.name, ...(command.arguments ?? [])].join(' ')

@@ -1,13 +1,15 @@
-import { codeOf, HydeError } from '../diagnostics/hyde-error.ts'
-import { didYouMean } from '../diagnostics/nearest.ts'
-import { createKernel, type KernelOptions, loadProject, newKernel } from '../kernel/create-kernel.ts'
-import type { HydeKernel } from '../kernel/kernel.ts'
-import { VERSION } from '../version.ts'
+import { createKernel, startKernel } from '../create-kernel.ts'
+import { codeOf, HydeError } from '../engine/diagnostics/hyde-error.ts'
+import { didYouMean } from '../engine/diagnostics/nearest.ts'
+import type { Command } from '../engine/extensions/commands.ts'
+import type { HydeKernel } from '../engine/kernel/kernel.ts'
+import type { KernelOptions } from '../engine/kernel/load.ts'
+import { VERSION } from '../engine/version.ts'
 import { type Call, parseCall, previewCall } from './arguments.ts'
 import { BUILT_IN_COMMANDS } from './commands/index.ts'
-import { type Command, UsageError } from './commands.ts'
 import { commandHelp, generalHelp } from './help.ts'
 import { reportDiagnostics, reportError } from './report.ts'
+import { UsageError } from './standalone.ts'
 
 const print = (line: string): void => void process.stdout.write(`${line}\n`)
 
@@ -29,7 +31,7 @@ export async function main(argv: string[]): Promise<number> {
       if (!options.help) parseCall(argv)
       // Help must work in a broken project too.
       const loaded = builtIn ? undefined : await createKernel(kernelOptions(options)).catch(() => undefined)
-      const commands = loaded?.commands.all() ?? BUILT_IN_COMMANDS
+      const commands = loaded?.parts.commands.all() ?? BUILT_IN_COMMANDS
       print(name === undefined ? generalHelp(commands) : commandHelp(findCommand(commands, name)))
       return 0
     }
@@ -38,9 +40,10 @@ export async function main(argv: string[]): Promise<number> {
     const call = builtIn && parseCall(argv, builtIn)
     const site = kernelOptions(options)
     if (call && 'runAlone' in builtIn) return exitCode(await builtIn.runAlone({ ...call, site, print }))
-    kernel = newKernel(site)
-    await loadProject(kernel, site)
-    const command = findCommand(kernel.commands.all(), name)
+    const started = startKernel(site)
+    kernel = started.kernel
+    await started.loaded
+    const command = findCommand(kernel.parts.commands.all(), name)
     const code = await command.run({ ...parseCall(argv, command), kernel, print })
     reportDiagnostics(kernel)
     return exitCode(code)
@@ -54,7 +57,7 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
-/** Node would otherwise leave without a word. */
+/** Node would otherwise exit without a message. */
 function reportUnfinished(): void {
   const hint = 'Look for a promise in the config, a hook or a view that is never resolved.'
   reportError(

@@ -1,18 +1,18 @@
-import type { HydeKernel } from '../kernel/kernel.ts'
+import type { Needs } from '../engine/kernel/parts.ts'
 import { table } from './table.ts'
 
 /** Where a build's time went. */
-export function profileOf({ timings, markdown }: HydeKernel): string {
+export function profileOf({ timings, markdown }: Needs<'timings' | 'markdown'>): string {
   const section = (title: string, times: Iterable<[string, number]>): string =>
     `${title}:\n${table(
       [...times].map(([name, time]) => [name, `${time.toFixed(1).padStart(9)} ms`]),
       '  ',
     )}`
   const inPhases = [...timings.phases.values()].reduce((sum, time) => sum + time, 0)
-  const { obstacle, hits, misses, renderedElsewhere } = markdown.store
-  const cache = obstacle
-    ? `not cached, because ${obstacle}`
-    : `${hits} read from the cache${renderedElsewhere > 0 ? `, to which other threads added ${renderedElsewhere}` : ''}`
+  const { whyUnused, hits, misses, renderedByWorkers } = markdown.prepared.htmlCache
+  const cache = whyUnused
+    ? `not cached, because ${whyUnused}`
+    : `${hits} read from the cache${renderedByWorkers > 0 ? `, to which other threads added ${renderedByWorkers}` : ''}`
   return [
     section('By phase', [['start-up', performance.now() - inPhases], ...timings.phases]),
     section(

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { type AddressInfo, isIP } from 'node:net'
 import { hostname } from 'node:os'
-import { codeOf, HydeError, messageOf } from '../diagnostics/hyde-error.ts'
+import { codeOf, HydeError, messageOf } from '../engine/diagnostics/hyde-error.ts'
 
 const PORTS_TO_TRY = 50
 

@@ -1,13 +1,13 @@
-import { FilePage } from '../assets/file-page.ts'
-import { generateFiles, renderedOnDemand } from '../build/generate.ts'
-import { formatValue } from '../diagnostics/format.ts'
-import { HydeError } from '../diagnostics/hyde-error.ts'
-import { trimSlashes } from '../files/paths.ts'
-import { type KernelOptions, loadProject, newKernel } from '../kernel/create-kernel.ts'
-import type { HydeKernel } from '../kernel/kernel.ts'
-import type { Route } from '../routes/route.ts'
-import { filesTriedFor } from '../routes/static-host.ts'
-import { decodePath } from '../routes/url.ts'
+import { startKernel } from '../create-kernel.ts'
+import { formatValue } from '../engine/diagnostics/format.ts'
+import { HydeError } from '../engine/diagnostics/hyde-error.ts'
+import type { HydeKernel } from '../engine/kernel/kernel.ts'
+import type { KernelOptions } from '../engine/kernel/load.ts'
+import { generateFiles, renderedOnDemand } from '../engine/output/generate.ts'
+import { FilePage } from '../engine/pages/file-page.ts'
+import type { Route } from '../engine/routes/route.ts'
+import { decodePath, filesTriedFor } from '../engine/routes/url.ts'
+import { trimSlashes } from '../engine/sources/paths.ts'
 import type { Answer, Fault, SiteCalls, SiteState } from './protocol.ts'
 import { watchListOf } from './watch-list.ts'
 
@@ -24,20 +24,20 @@ export class LiveSite implements SiteCalls {
 
   async load(): Promise<SiteState> {
     this.#kernel?.cache.save({ prune: false })
-    const kernel = newKernel(this.#options)
+    const { kernel, loaded } = startKernel(this.#options)
     this.#kernel = kernel
     this.#errors = []
     try {
-      await loadProject(kernel, this.#options)
+      await loaded
       await kernel.boot()
     } catch (error) {
       this.#errors = faultsOf(kernel, error)
     }
     // A change to the code ends this process, so what the code imports is found once.
-    const entries = [...kernel.code.entries].join()
-    const watch = watchListOf(kernel, this.#code?.entries === entries ? this.#code.files : undefined)
+    const entries = [...kernel.parts.code.entries].join()
+    const watch = watchListOf(kernel.parts, this.#code?.entries === entries ? this.#code.files : undefined)
     this.#code = { entries, files: watch.code }
-    return { basePath: kernel.links.basePath, errors: this.#errors, warnings: warningsOf(kernel), watch }
+    return { basePath: kernel.parts.links.basePath, errors: this.#errors, warnings: warningsOf(kernel), watch }
   }
 
   async answer(pathname: string): Promise<Answer> {
@@ -57,18 +57,20 @@ export class LiveSite implements SiteCalls {
 
 /** Only the route table is consulted, never the disk, so no path can lead out of the site. */
 async function find(kernel: HydeKernel, pathname: string): Promise<Answer> {
-  const base = decodePath(kernel.links.basePath)
+  const base = decodePath(kernel.parts.links.basePath)
   const requested = decodePath(pathname).normalize('NFC')
-  if (base !== '/' && (requested === '/' || `${requested}/` === base)) return { location: kernel.links.basePath }
+  if (base !== '/' && (requested === '/' || `${requested}/` === base)) return { location: kernel.parts.links.basePath }
 
   const path = requested.slice(base.length)
-  const isGenerated = kernel.steps.generators.some(({ directory }) => path.startsWith(trimSlashes(directory)))
+  const isGenerated = kernel.parts.steps.generators.some(({ directory }) => path.startsWith(trimSlashes(directory)))
   for (const name of requested.startsWith(base) ? filesTriedFor(path) : []) {
     const route = kernel.routes().findByOutputPath(name)
     if (route) return name === `${path}/index.html` ? { location: `${pathname}/` } : contentsOf(kernel, route, 200)
   }
   if (isGenerated && requested.startsWith(base)) {
-    const files = await kernel.once('generated files', () => generateFiles(kernel, renderedOnDemand(kernel)))
+    const files = await kernel.once('generated files', () =>
+      generateFiles(renderedOnDemand(kernel.parts.renderer), kernel.parts),
+    )
     const name = filesTriedFor(path).find((candidate) => files.has(candidate))
     if (name) return { status: 200, name, body: files.get(name) ?? '' }
   }
@@ -78,8 +80,8 @@ async function find(kernel: HydeKernel, pathname: string): Promise<Answer> {
 
 async function contentsOf(kernel: HydeKernel, route: Route, status: number): Promise<Answer> {
   const { page, outputPath: name } = route
-  if (page instanceof FilePage && 'path' in page.data && !name.endsWith('.html'))
-    return { status, name, file: page.data.path }
+  if (page instanceof FilePage && 'file' in page.source && !name.endsWith('.html'))
+    return { status, name, file: page.source.file }
   return { status, name, body: await kernel.render(route) }
 }
 

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process'
 import { realpathSync } from 'node:fs'
-import { messageOf } from '../diagnostics/hyde-error.ts'
-import { type KernelOptions, newKernel } from '../kernel/create-kernel.ts'
+import { messageOf } from '../engine/diagnostics/hyde-error.ts'
+import type { KernelOptions } from '../engine/kernel/load.ts'
+import { projectRoot } from '../engine/kernel/parts.ts'
 import { isOwnHost, listen } from './listen.ts'
 import { Preview } from './preview.ts'
 import { respond } from './respond.ts'
@@ -18,7 +19,7 @@ const TEXT = { 'content-type': 'text/plain; charset=utf-8' }
 
 /** Serves the site until the process is told to stop. */
 export async function serve({ host, port: wantedPort, open, site, print }: ServeOptions): Promise<void> {
-  const preview = new Preview({ ...site, root: realpathSync.native(newKernel(site).root) })
+  const preview = new Preview({ ...site, root: realpathSync.native(projectRoot(site)) })
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
   try {
     const { servers, port } = await listen(host, wantedPort, (request, response) => {

@@ -1,9 +1,9 @@
 import { join } from 'node:path'
-import { sourceDirectories } from '../build/output-directory.ts'
-import { CodeGraph, isInstalled } from '../cache/code-graph.ts'
-import { CONFIG_ENDINGS } from '../config/config-file.ts'
-import type { HydeKernel } from '../kernel/kernel.ts'
-import { STATE_DIRECTORY } from '../kernel/site-paths.ts'
+import { CONFIG_ENDINGS } from '../engine/config/config-file.ts'
+import type { SiteCode } from '../engine/config/site-code.ts'
+import { CodeGraph, isInstalled } from '../engine/extensions/code-graph.ts'
+import type { Needs } from '../engine/kernel/parts.ts'
+import { sourceDirectories } from '../engine/output/output-directory.ts'
 import type { WatchList } from './protocol.ts'
 
 const CONFIG_FILES = CONFIG_ENDINGS.map((ending) => `hyde.config.${ending}`)
@@ -21,23 +21,26 @@ export function initialWatchList(root: string): WatchList {
 }
 
 /** All that a site is made from. `code` is the part that an earlier call found. */
-export function watchListOf(kernel: HydeKernel, code: string[] | undefined): WatchList {
-  const initial = initialWatchList(kernel.root)
-  const notSources = [STATE_DIRECTORY, 'node_modules', '.git'].map((name) => kernel.path(name))
-  const trees = sourceDirectories(kernel).filter((path) => !notSources.includes(path) && !isInstalled(path))
+export function watchListOf(
+  needs: Needs<'code' | 'config' | 'extensions' | 'project' | 'views'>,
+  code: string[] | undefined,
+): WatchList {
+  const { project } = needs
+  const initial = initialWatchList(project.root)
+  const trees = sourceDirectories(needs).filter((path) => !isInstalled(path))
   const starts = trees.map((tree) => join(tree, '/'))
-  const loose = [...kernel.filesRead].filter(
+  const loose = [...project.filesRead].filter(
     (path) => !starts.some((start) => path.startsWith(start)) && !isInstalled(path),
   )
   return {
     trees,
     files: [...initial.files, ...loose],
-    code: code ?? [...initial.code, ...codeOf(kernel)],
-    output: kernel.path(kernel.config.outputDirectory),
+    code: code ?? [...initial.code, ...codeFilesOf(needs.code)],
+    output: project.path(needs.config.outputDirectory),
   }
 }
 
-function codeOf({ code }: HydeKernel): string[] {
+function codeFilesOf(code: SiteCode): string[] {
   const graph = new CodeGraph(code.entries)
   return [...code.entries, ...[...graph.sources.keys(), ...graph.missing].filter((path) => !isInstalled(path))]
 }

@@ -1,8 +1,8 @@
 import { type FSWatcher, readdirSync, realpathSync, watch } from 'node:fs'
 import { basename, dirname, join, sep } from 'node:path'
-import { codeOf } from '../diagnostics/hyde-error.ts'
-import { isLeftover } from '../files/scan.ts'
-import { isDirectory, isLink, statOf } from '../files/stat.ts'
+import { codeOf } from '../engine/diagnostics/hyde-error.ts'
+import { isLeftover } from '../engine/sources/scan.ts'
+import { isDirectory, isLink, statOf } from '../engine/sources/stat.ts'
 import type { WatchList } from './protocol.ts'
 
 // What editors write on the way to a save, besides the leftovers that a build skips too.

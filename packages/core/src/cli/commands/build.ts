@@ -1,6 +1,6 @@
-import { plural } from '../../diagnostics/format.ts'
-import { isWithin, shownPath } from '../../files/paths.ts'
-import type { Command } from '../commands.ts'
+import { plural } from '../../engine/diagnostics/format.ts'
+import type { Command } from '../../engine/extensions/commands.ts'
+import { isWithin, shownPath } from '../../engine/sources/paths.ts'
 import { profileOf } from '../profile.ts'
 import { createProgress } from '../progress.ts'
 import { reportDiagnostics } from '../report.ts'
@@ -35,6 +35,6 @@ export const buildCommand: Command = {
     const seconds = (performance.now() / 1000).toFixed(2)
     const place = isWithin(process.cwd(), outputDirectory) ? shownPath(process.cwd(), outputDirectory) : outputDirectory
     print(`Built ${contents} in ${seconds} s (${changes}): ${place}`)
-    if (options.profile) print(profileOf(kernel))
+    if (options.profile) print(profileOf(kernel.parts))
   },
 }

@@ -1,6 +1,10 @@
-import { HydeExtension } from '../../extensions/hyde-extension.ts'
-import type { HydeKernel } from '../../kernel/kernel.ts'
-import type { Command, StandaloneCommand } from '../commands.ts'
+import * as v from 'valibot'
+import { throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
+import type { Command } from '../../engine/extensions/commands.ts'
+import { HydeExtension } from '../../engine/extensions/hyde-extension.ts'
+import type { HydeKernel } from '../../engine/kernel/kernel.ts'
+import { deadLinkError } from '../link-check/dead-links.ts'
+import type { StandaloneCommand } from '../standalone.ts'
 import { buildCommand } from './build.ts'
 import { extensionListCommand, routeListCommand } from './lists.ts'
 import { makePageCommand, makePostCommand } from './make.ts'
@@ -8,6 +12,16 @@ import { makeExtensionCommand } from './make-extension.ts'
 import { publishConfigCommand, publishViewsCommand } from './publish.ts'
 import { serveCommand } from './serve.ts'
 import { validateCommand } from './validate.ts'
+
+declare module '@hyde/core' {
+  interface HydeConfig {
+    /** Links that the link check lets pass, as paths from the site's root in which `*` stands for anything. */
+    validate: { ignore: string[] }
+  }
+  interface UserConfig {
+    validate?: { ignore?: string[] }
+  }
+}
 
 export const BUILT_IN_COMMANDS: readonly (Command | StandaloneCommand)[] = [
   buildCommand,
@@ -22,8 +36,14 @@ export const BUILT_IN_COMMANDS: readonly (Command | StandaloneCommand)[] = [
   extensionListCommand,
 ]
 
+/** The `hyde` command's own commands, and the link check of `validate` and of a strict build. */
 export class CommandsExtension extends HydeExtension {
-  override register(kernel: HydeKernel): void {
+  override async register(kernel: HydeKernel): Promise<void> {
     for (const command of BUILT_IN_COMMANDS) kernel.addCommand(command)
+    kernel.parts.steps.checks.push(async (site, files) => {
+      const { findDeadLinks } = await import('../link-check/find-dead-links.ts')
+      throwIfAny((await findDeadLinks(kernel.parts, site, async () => files)).map(deadLinkError))
+    })
+    await kernel.addConfigKey('validate', v.optional(v.object({ ignore: v.optional(v.array(v.string()), []) }), {}))
   }
 }

@@ -1,4 +1,4 @@
-import type { Command } from '../commands.ts'
+import type { Command } from '../../engine/extensions/commands.ts'
 import { table } from '../table.ts'
 
 export const jsonOption: Command['options'] = { json: { type: 'boolean', description: 'Print JSON, for tools' } }
@@ -28,7 +28,7 @@ export const extensionListCommand: Command = {
   description: 'List the active extensions, their packages and what each adds',
   options: jsonOption,
   run({ kernel, options, print }) {
-    const extensions = kernel.extensions.entries.map(({ name, packageName, via, adds, instance }) => ({
+    const extensions = kernel.parts.extensions.entries.map(({ name, packageName, via, adds, instance }) => ({
       name,
       package: packageName ?? null,
       via: via ?? null,

@@ -1,20 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { coreSchema } from '../../config/schema.ts'
-import { readText } from '../../files/read-text.ts'
-import { Scratch } from '../../files/scratch.ts'
-import { isPresent } from '../../files/stat.ts'
-import { parseJson } from '../../matter/json.ts'
-import { makeTitle } from '../../pages/title.ts'
-import { alreadyExists, writeNewFile } from '../../scaffold/write-file.ts'
-import { VERSION } from '../../version.ts'
-import { standalone, UsageError } from '../commands.ts'
+import { engineSchema } from '../../engine/config/schema.ts'
+import { makeTitle } from '../../engine/pages/title.ts'
+import { parseJson } from '../../engine/sources/matter/json.ts'
+import { toSlashes } from '../../engine/sources/paths.ts'
+import { readText } from '../../engine/sources/read-text.ts'
+import { Scratch } from '../../engine/sources/scratch.ts'
+import { isPresent } from '../../engine/sources/stat.ts'
+import { VERSION } from '../../engine/version.ts'
+import { alreadyExists, writeNewFile } from '../scaffold/write-file.ts'
+import { standalone, UsageError } from '../standalone.ts'
 import { forceOption } from './make.ts'
 
 const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/
-/** Besides the keys of its schema, the core has these config sections, view namespace and routes. */
-const TAKEN = ['blog', 'robots', 'rss', 'sitemap', 'hyde', 'index', 'posts']
+/** Besides the engine's keys, the core has these config keys, view namespace and routes. */
+const TAKEN = 'authors blog docs footer head meta robots rss scripts sitemap validate hyde index posts'.split(' ')
 
 export const makeExtensionCommand = standalone({
   name: 'make:extension',
@@ -37,7 +38,7 @@ export const makeExtensionCommand = standalone({
     const files = readdirSync(templates, { recursive: true, encoding: 'utf8' })
       .filter((stub) => stub.endsWith('.stub'))
       .sort()
-      .map((stub) => ({ stub, file: `${folder}/${withSlashes(stub).replace(/\.stub$/, '')}` }))
+      .map((stub) => ({ stub, file: `${folder}/${toSlashes(stub).replace(/\.stub$/, '')}` }))
     const force = options.force === true
     const existing = force ? undefined : files.find(({ file }) => isPresent(join(root, file)))
     if (existing) throw alreadyExists(existing.file)
@@ -62,14 +63,14 @@ function namesFor(name: string): Record<string, string> {
   const keyOf = (slug: string): string => slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
   const words = basename(name).match(/[a-z\d]+/g) ?? []
   const short = words.join('-').replace(/^hyde-/, '')
-  const isUsable = /^[a-z]/.test(short) && !TAKEN.includes(short) && !(keyOf(short) in coreSchema.entries)
+  const isUsable = /^[a-z]/.test(short) && !TAKEN.includes(short) && !(keyOf(short) in engineSchema.entries)
   const slug = isUsable ? short : `hyde-${short}`
   return { name, slug, key: keyOf(slug), className: `${keyOf(`-${slug}`)}Extension`, title: makeTitle(short) }
 }
 
 /** Where the new package gets the core for its own build: where the project does, or where this copy is. */
 function coreSource(core: string, root: string, target: string): string {
-  const local = (path: string): string => `file:${withSlashes(relative(target, path))}`
+  const local = (path: string): string => `file:${toSlashes(relative(target, path))}`
   const declared = declaredCore(root)
   if (declared.startsWith('file:')) return local(resolve(root, declared.slice('file:'.length)))
   if (declared.startsWith('git')) return declared
@@ -84,5 +85,3 @@ function declaredCore(root: string): string {
   const manifest = parseJson(text, 'package.json') as Record<string, Record<string, unknown> | undefined> | null
   return String({ ...manifest?.dependencies, ...manifest?.devDependencies }['@hyde/core'] ?? '')
 }
-
-const withSlashes = (path: string): string => path.replaceAll(sep, '/')

@@ -1,16 +1,14 @@
-import { PageDate } from '../../matter/page-date.ts'
-import { DocumentationPage } from '../../pages/documentation-page.ts'
-import { MarkdownPost } from '../../pages/markdown-post.ts'
-import { EdgePage, MarkdownPage } from '../../pages/simple-pages.ts'
-import { createPage } from '../../scaffold/new-page.ts'
-import { type Command, UsageError } from '../commands.ts'
+import type { Command } from '../../engine/extensions/commands.ts'
+import { PageDate } from '../../engine/sources/matter/page-date.ts'
+import { createPage } from '../scaffold/new-page.ts'
+import { UsageError } from '../standalone.ts'
 
 export const forceOption: Command['options'] = { force: { type: 'boolean', description: 'Replace what is there' } }
 
 const PAGE_TYPES = {
-  markdown: { pageClass: MarkdownPage, body: 'Write the page here.' },
-  edge: { pageClass: EdgePage, body: '<p>Welcome to {{ config.name }}.</p>', layout: 'hyde::layouts/page' },
-  docs: { pageClass: DocumentationPage, body: 'Write the page here.' },
+  markdown: { className: 'MarkdownPage', body: 'Write the page here.' },
+  edge: { className: 'EdgePage', body: '<p>Welcome to {{ config.name }}.</p>', layout: 'hyde::layouts/page' },
+  docs: { className: 'DocumentationPage', body: 'Write the page here.' },
 } as const
 
 export const makePostCommand: Command = {
@@ -35,7 +33,7 @@ export const makePostCommand: Command = {
         .map((tag) => tag.trim())
         .filter(Boolean)
     const matter = { title: titleOf(args), description, date, category, tags, author, draft }
-    const post = { pageClass: MarkdownPost, matter, body: 'Write the post here.', force: force === true }
+    const post = { className: 'MarkdownPost', matter, body: 'Write the post here.', force: force === true }
     print(`Created ${await createPage(kernel, post)}`)
   },
 }
@@ -49,8 +47,8 @@ export const makePageCommand: Command = {
     if (!Object.hasOwn(PAGE_TYPES, String(type))) {
       throw new UsageError(`There is no page type "${type}".`, { hint: 'Use markdown, edge or docs.' })
     }
-    const { pageClass, body, ...more } = PAGE_TYPES[type as keyof typeof PAGE_TYPES]
-    const page = { pageClass, matter: { title: titleOf(args), ...more }, body, force: force === true }
+    const { className, body, ...more } = PAGE_TYPES[type as keyof typeof PAGE_TYPES]
+    const page = { className, matter: { title: titleOf(args), ...more }, body, force: force === true }
     print(`Created ${await createPage(kernel, page)}`)
   },
 }
@@ -63,5 +61,5 @@ function titleOf([title = '']: string[]): string {
 /** The time on the writer's clock, with its zone. */
 function now(): string {
   const offset = -new Date().getTimezoneOffset()
-  return new PageDate(new Date(Date.now() + offset * 60_000), offset).toISOString()
+  return new PageDate({ wallClock: new Date(Date.now() + offset * 60_000), offsetMinutes: offset }).toISOString()
 }

@@ -1,12 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { configFilesIn } from '../../config/config-file.ts'
-import { HydeError, throwIfAny } from '../../diagnostics/hyde-error.ts'
-import { didYouMean } from '../../diagnostics/nearest.ts'
-import { shownPath } from '../../files/paths.ts'
-import { defaultConfig } from '../../scaffold/default-config.ts'
-import { alreadyExists, writeNewFile } from '../../scaffold/write-file.ts'
-import type { Command } from '../commands.ts'
+import { configFilesIn } from '../../engine/config/config-file.ts'
+import { HydeError, throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
+import { didYouMean } from '../../engine/diagnostics/nearest.ts'
+import type { Command } from '../../engine/extensions/commands.ts'
+import { shownPath } from '../../engine/sources/paths.ts'
+import { defaultConfig } from '../scaffold/default-config.ts'
+import { alreadyExists, writeNewFile } from '../scaffold/write-file.ts'
 import { forceOption } from './make.ts'
 
 export const publishViewsCommand: Command = {
@@ -44,9 +44,10 @@ export const publishConfigCommand: Command = {
   options: forceOption,
   async run({ kernel, options, print }) {
     const file = 'hyde.config.ts'
-    const [, existing] = configFilesIn(kernel, '').find(([name]) => name.toLowerCase() === 'hyde.config') ?? []
+    const [, existing] =
+      configFilesIn(kernel.parts.project, '').find(([name]) => name.toLowerCase() === 'hyde.config') ?? []
     if (existing && !options.force) throw alreadyExists(existing)
-    writeNewFile(kernel.path(file), file, await defaultConfig(kernel), true)
+    writeNewFile(kernel.path(file), file, await defaultConfig(kernel.parts), true)
     // Two config files would be an error.
     if (existing && existing.toLowerCase() !== file) rmSync(kernel.path(existing))
     print(existing ? `Replaced ${existing} with ${file}` : `Created ${file}`)

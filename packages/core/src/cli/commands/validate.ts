@@ -1,7 +1,9 @@
-import { plural } from '../../diagnostics/format.ts'
-import { throwIfAny } from '../../diagnostics/hyde-error.ts'
-import { deadLinkError } from '../../validate/dead-links.ts'
-import type { Command } from '../commands.ts'
+import { plural } from '../../engine/diagnostics/format.ts'
+import { throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
+import type { Command } from '../../engine/extensions/commands.ts'
+import { bootOrReportAll } from '../../engine/kernel/build.ts'
+import { generateFiles, renderedOnDemand } from '../../engine/output/generate.ts'
+import { deadLinkError } from '../link-check/dead-links.ts'
 import { siteOptions } from './build.ts'
 import { jsonOption } from './lists.ts'
 
@@ -10,8 +12,11 @@ export const validateCommand: Command = {
   description: 'Find dead links, anchors and images, without writing the site',
   options: { ...siteOptions, ...jsonOption },
   async run({ kernel, options, print }) {
-    const { validateSite } = await import('../../validate/validate.ts')
-    const dead = await validateSite(kernel).finally(() => kernel.cache.save({ prune: false }))
+    const { findDeadLinks } = await import('../link-check/find-dead-links.ts')
+    const site = renderedOnDemand(kernel.parts.renderer)
+    const dead = await bootOrReportAll(kernel)
+      .then(() => findDeadLinks(kernel.parts, site, async () => (await generateFiles(site, kernel.parts)).keys()))
+      .finally(() => kernel.cache.save({ prune: false }))
     if (options.json) {
       print(JSON.stringify(dead, null, 2))
       return dead.length > 0 ? 1 : 0

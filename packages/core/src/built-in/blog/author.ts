@@ -1,0 +1,57 @@
+import type { HydePage } from '../../api.ts'
+
+export interface AuthorConfig {
+  name?: string
+  website?: string
+  bio?: string
+  /** A URL or a media file. */
+  avatar?: string
+  socials?: Record<string, string>
+}
+
+export interface Author extends AuthorConfig {
+  /** The key in the config's `authors`, or else the name. */
+  username: string
+  name: string
+  /** The name, so that a view can print the author. */
+  toString(): string
+}
+
+export const isMap = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+
+/** The `author` of a page's front matter: a username or a name, or a map. */
+export function readAuthor({ matter, fields }: HydePage): string | Partial<Author> | undefined {
+  if (!isMap(matter.author)) return matter.author === false ? undefined : fields.text('author')
+  const given = {
+    username: fields.text('author.username'),
+    name: fields.text('author.name'),
+    website: fields.url('author.website') ?? fields.url('author.url'),
+    bio: fields.text('author.bio'),
+    avatar: fields.url('author.avatar'),
+    socials: fields.hasGroup('author.socials') ? matter.author.socials : undefined,
+  }
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
+}
+
+export function resolveAuthor(
+  given: string | Partial<Author>,
+  authors: Readonly<Record<string, AuthorConfig>>,
+): Author | undefined {
+  const typed = typeof given === 'string' ? given : (given.username ?? given.name)
+  if (typed === undefined) return undefined
+  const username = Object.hasOwn(authors, typed)
+    ? typed
+    : Object.keys(authors).find((key) => asUsername(key) === asUsername(typed) || authors[key]?.name === typed)
+  const merged = { ...(username === undefined ? {} : authors[username]), ...(typeof given === 'string' ? {} : given) }
+  const name = merged.name ?? typed
+  const author = { ...merged, username: username ?? typed, name }
+  return Object.defineProperty(author, 'toString', { value: () => name }) as Author
+}
+
+/** `Mr. Hyde`, `mr-hyde` and `mr_hyde` are one username, as in HydePHP. */
+const asUsername = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[.'’]/g, '')
+    .replace(/[\s_-]+/g, '_')

@@ -1,0 +1,78 @@
+import { HydeExtension, type HydeKernel, type PageClass, Route, type RouteCollection } from '../../api.ts'
+import type { AuthorConfig } from './author.ts'
+import { Blog } from './blog.ts'
+import { authorsSchema, blogSchema } from './config.ts'
+import { listingsOf, paginate } from './listings.ts'
+import { MarkdownPost } from './markdown-post.ts'
+
+export type { Author, AuthorConfig } from './author.ts'
+export { type Blog, blogOf, type Taxonomy } from './blog.ts'
+export type { FeaturedImage } from './featured-image.ts'
+export { MarkdownPost } from './markdown-post.ts'
+export type { Term } from './terms.ts'
+
+type BlogConfig = { postsPerPage: number; index: boolean; categories: boolean; tags: boolean; authors: boolean }
+
+declare module '@hyde/core' {
+  interface HydeConfig {
+    /** By username. */
+    authors: Record<string, AuthorConfig>
+    blog: BlogConfig
+  }
+  interface UserConfig {
+    /** By username. A text is the author's name. */
+    authors?: Record<string, AuthorConfig | string>
+    /** `false` turns all generated listings off. */
+    blog?: boolean | Partial<BlogConfig>
+  }
+  interface HydeServices {
+    blog: Blog
+  }
+}
+
+const WORDS = {
+  posts: 'Posts',
+  latestPosts: 'Latest posts',
+  allPosts: 'All posts',
+  category: 'Category',
+  tag: 'Tag',
+  tags: 'Tags',
+  author: 'Author',
+  website: 'Website',
+  draft: 'Draft',
+  readingTime: '{minutes} min read',
+  imageBy: 'Image by',
+  pagination: 'Pagination',
+  pageOf: 'Page {page} of {pages}',
+  newer: 'Newer',
+  older: 'Older',
+}
+
+/** The posts of `_posts`, and their paginated listings. */
+export class BlogExtension extends HydeExtension {
+  static override getPageClasses(): PageClass[] {
+    return [MarkdownPost]
+  }
+
+  readonly #blog = new Blog(this.kernel)
+
+  override async register(kernel: HydeKernel): Promise<void> {
+    kernel.views.addNamespace('hyde', new URL('../views/blog', import.meta.url))
+    kernel.views.addWords(WORDS)
+    kernel.views.addGlobal('Blog', this.#blog)
+    kernel.provide('blog', () => this.#blog)
+    await Promise.all([
+      kernel.addConfigKey('authors', authorsSchema, { textKeys: ['*'] }),
+      kernel.addConfigSection('blog', blogSchema),
+    ])
+  }
+
+  override discoverRoutes(routes: RouteCollection): void {
+    for (const listing of listingsOf(this.kernel, this.#blog)) {
+      // The site's own page replaces the whole listing, later pages too.
+      if (routes.resolve(listing.routeKey) ?? routes.findInAnyCase(`${listing.routeKey}.html`)) continue
+      for (const page of paginate(listing, this.kernel.config.blog.postsPerPage))
+        routes.addRoute(new Route(page, { fallback: true }))
+    }
+  }
+}

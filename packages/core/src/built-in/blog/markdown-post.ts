@@ -1,0 +1,89 @@
+import { posix } from 'node:path'
+import {
+  type Collection,
+  compareNaturally,
+  currentKernel,
+  HydeError,
+  HydePage,
+  type PageClass,
+  type PageDate,
+  type PageInit,
+  parseDate,
+} from '../../api.ts'
+import { type Author, readAuthor, resolveAuthor } from './author.ts'
+import { type FeaturedImage, readImage } from './featured-image.ts'
+import { readingTimeOf } from './reading-time.ts'
+import { termKey } from './terms.ts'
+
+const DATE_PREFIX = /^(\d{4}-\d\d-\d\d)-(?:([01]\d|2[0-3])-([0-5]\d)-)?(.+)$/
+
+export class MarkdownPost extends HydePage {
+  static override sourceDirectory = '_posts'
+  static override outputDirectory = 'posts'
+  static override fileExtension = '.md'
+  static override template = 'hyde::layouts/post'
+  static override showInNavigation = false
+
+  /** Newest first. Posts without a date come last. */
+  static getLatestPosts<P extends MarkdownPost>(this: PageClass<P>): Collection<P, string> {
+    return currentKernel()
+      .pages()
+      .derive(this, 'latest', (posts) => posts.sort(newestFirst))
+  }
+
+  readonly date: PageDate | undefined
+  readonly category: string | undefined
+  readonly tags: readonly string[]
+  readonly image: FeaturedImage | undefined
+  #readingTime?: number
+  readonly #slug: string
+  readonly #author: string | Partial<Author> | undefined
+
+  constructor(init: PageInit) {
+    super(init)
+    const [, day, hours = '00', minutes = '00', name] = DATE_PREFIX.exec(posix.basename(this.identifier)) ?? []
+    this.#slug = name ?? this.identifier
+    this.date = this.fields.date('date') ?? (day ? this.#dateFromName(`${day} ${hours}:${minutes}`) : undefined)
+    this.category = this.fields.text('category')
+    this.tags = readTags(this)
+    this.image = readImage(this, () => this.kernel)
+    this.#author = readAuthor(this)
+  }
+
+  override get slug(): string {
+    return this.#slug
+  }
+
+  get author(): Author | undefined {
+    return this.#author === undefined ? undefined : resolveAuthor(this.#author, this.kernel.config.authors)
+  }
+
+  /** In whole minutes, and at least one. */
+  get readingTime(): number {
+    this.#readingTime ??= readingTimeOf(this.body)
+    return this.#readingTime
+  }
+
+  #dateFromName(text: string): PageDate {
+    const date = parseDate(text)
+    if (date) return date
+    throw new HydeError('The date in the file name is impossible.', {
+      file: this.sourcePath,
+      value: text.slice(0, 10),
+      hint: 'Start the name with the year, the month and the day, like 2024-03-01-hello.md.',
+    })
+  }
+}
+
+/** `tags: css, html` is two tags. In a list, a tag may hold a comma. */
+function readTags({ matter, fields }: HydePage): string[] {
+  const listed = fields.list('tags')
+  const tags = Array.isArray(matter.tags) ? listed : listed.flatMap((text) => text.split(',').map((tag) => tag.trim()))
+  const keys = tags.map(termKey)
+  return tags.filter((tag, index) => tag !== '' && keys.indexOf(keys[index] as string) === index)
+}
+
+function newestFirst(a: MarkdownPost, b: MarkdownPost): number {
+  const time = ({ date }: MarkdownPost): number => date?.valueOf() ?? Number.MIN_SAFE_INTEGER
+  return time(b) - time(a) || compareNaturally(a.slug, b.slug)
+}

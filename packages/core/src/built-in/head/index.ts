@@ -1,0 +1,126 @@
+import * as v from 'valibot'
+import { configSchemas, escapeHtml, HydeExtension, type HydeKernel, type HydePage, scriptJson } from '../../api.ts'
+import { blogOf, type MarkdownPost } from '../blog/index.ts'
+import { Theme } from '../theme/index.ts'
+
+declare module '@hyde/core' {
+  interface HydeConfig {
+    /** The attributes of a `<meta>` tag for every page. */
+    meta: Record<string, string>[]
+  }
+  interface UserConfig {
+    /** The attributes of each `<meta>` tag, or just names and contents. */
+    meta?: readonly Record<string, string>[] | Record<string, string>
+  }
+}
+
+const attributeName = v.pipe(v.string(), v.regex(/^[a-z][\w:-]*$/i, 'Expected the name of an attribute'))
+const metaByName = v.pipe(
+  v.record(v.string(), configSchemas.text),
+  v.transform((contents) =>
+    Object.entries(contents).map(([name, content]) => ({
+      [/^(og|article|fb):/.test(name) ? 'property' : 'name']: name,
+      content,
+    })),
+  ),
+)
+const schema = v.lazy((value) =>
+  Array.isArray(value) ? v.array(v.record(attributeName, configSchemas.text)) : metaByName,
+)
+
+type Attributes = Readonly<Record<string, string | undefined>>
+
+/** Fills the `head` slot with the description, the canonical link, Open Graph and JSON-LD. */
+export class MetadataExtension extends HydeExtension {
+  readonly #theme = new Theme(this.kernel)
+
+  override async register(kernel: HydeKernel): Promise<void> {
+    await kernel.addConfigKey('meta', v.optional(schema, []), { textKeys: ['*'] })
+    kernel.views.addToSlot('head', (page) => this.#head(page), { priority: 0 })
+  }
+
+  #head(page: HydePage): string {
+    const { kernel } = this
+    const { config } = kernel
+    const post = blogOf(kernel)?.isPost(page) ? page : undefined
+    const isIndexable = page.routeKey !== '404' && !page.isDraft
+    const title = this.#theme.titleOf(page)
+    const url = page.routeKey === '404' ? undefined : page.canonicalUrl
+    const description = page.description ?? config.description
+    // Crawlers cannot use an image whose address is relative.
+    const image = [post?.image?.getUrl()].find((link) => link && /^(https?:)?\/\//.test(link))
+
+    const own: Attributes[] = [
+      { name: 'description', content: description },
+      { name: 'author', content: post?.author?.name },
+      { name: 'robots', content: isIndexable ? undefined : 'noindex' },
+      { property: 'og:type', content: post ? 'article' : 'website' },
+      { property: 'og:title', content: title },
+      { property: 'og:description', content: description },
+      { property: 'og:url', content: url },
+      { property: 'og:image', content: image },
+      { property: 'og:image:alt', content: image && post?.image?.altText },
+      { property: 'article:published_time', content: post?.date?.toISOString() },
+      { property: 'article:section', content: post?.category },
+      ...(post?.tags ?? []).map((tag) => ({ property: 'article:tag', content: tag })),
+      { name: 'twitter:card', content: image && 'summary_large_image' },
+    ].filter(({ content }) => content)
+    const defaults = [
+      { property: 'og:site_name', content: config.name },
+      { name: 'twitter:card', content: 'summary' },
+    ]
+    const feed = config.rss?.enabled ? kernel.routes().findByOutputPath(config.rss.filename) : undefined
+    const data = post ? postData(post, { url, description, image }) : page.routeKey === 'index' && siteData(kernel, url)
+
+    return [
+      ...firstOfEach([own, config.meta, defaults]).map((attributes) => tag('meta', attributes)),
+      url && tag('link', { rel: 'canonical', href: url }),
+      feed &&
+        tag('link', {
+          rel: 'alternate',
+          type: 'application/rss+xml',
+          title: config.rss.title ?? config.name,
+          href: feed.getLink(),
+        }),
+      data &&
+        `<script type="application/ld+json">${scriptJson({ '@context': 'https://schema.org', ...data })}</script>`,
+    ]
+      .filter(Boolean)
+      .join('\n')
+  }
+}
+
+/** A tag of an earlier group takes the place of later groups' tags of that name. */
+function firstOfEach(groups: readonly (readonly Attributes[])[]): Attributes[] {
+  const nameOf = ({ name, property }: Attributes): string | undefined => name ?? property
+  const kept: Attributes[] = []
+  for (const group of groups) {
+    const taken = new Set(kept.map(nameOf).filter(Boolean))
+    kept.push(...group.filter((attributes) => !taken.has(nameOf(attributes))))
+  }
+  return kept
+}
+
+function tag(name: string, attributes: Attributes): string {
+  let html = `<${name}`
+  for (const key in attributes) html += ` ${key}="${escapeHtml(attributes[key] ?? '')}"`
+  return `${html}>`
+}
+
+function postData(post: MarkdownPost, shared: Attributes): object {
+  const { author } = post
+  return {
+    '@type': 'BlogPosting',
+    headline: post.title,
+    ...shared,
+    datePublished: post.date?.toISOString(),
+    author: author && { '@type': 'Person', name: author.name, url: author.website },
+    articleSection: post.category,
+    keywords: post.tags.length > 0 ? post.tags : undefined,
+  }
+}
+
+function siteData(kernel: HydeKernel, url: string | undefined): object {
+  const { name, description, language } = kernel.config
+  return { '@type': 'WebSite', name, description, url, inLanguage: language }
+}

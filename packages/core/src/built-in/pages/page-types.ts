@@ -1,0 +1,51 @@
+import { HydePage, type MarkdownDocument, type PageInit, type SourceFile } from '../../api.ts'
+
+export class MarkdownPage extends HydePage {
+  static override sourceDirectory = '_pages'
+  static override fileExtension = '.md'
+}
+
+/** Published as it is, with no front matter and no layout. */
+export class HtmlPage extends HydePage {
+  static override sourceDirectory = '_pages'
+  static override fileExtension = '.html'
+
+  static override parse(file: SourceFile): HydePage | Promise<HydePage> {
+    return new this({ identifier: file.identifier, sourcePath: file.path, body: file.read(), bodyLine: 1 })
+  }
+
+  override get markdown(): MarkdownDocument | undefined {
+    return undefined
+  }
+
+  override compile(): string | Uint8Array | Promise<string | Uint8Array> {
+    return this.content()
+  }
+}
+
+/** An Edge template with front matter. It is the whole document, unless it names a `layout`. */
+export class EdgePage extends HydePage {
+  static override sourceDirectory = '_pages'
+  static override fileExtension = '.edge'
+
+  readonly #bodyLine: number
+
+  constructor(init: PageInit) {
+    super(init)
+    this.#bodyLine = init.bodyLine ?? 1
+  }
+
+  override get markdown(): MarkdownDocument | undefined {
+    return undefined
+  }
+
+  override content(): Promise<string> {
+    const template = { source: this.body, file: this.sourcePath ?? this.identifier, line: this.#bodyLine }
+    const { views } = this.kernel
+    return views.renderSource(template, { ...views.variablesFrom(this.matter), page: this })
+  }
+
+  override compile(): string | Uint8Array | Promise<string | Uint8Array> {
+    return this.fields.text('layout') === undefined ? this.content() : super.compile()
+  }
+}

@@ -1,0 +1,86 @@
+import { escapeHtml, type HydeKernel, type HydePage, MarkdownDocument, type Route } from '../../api.ts'
+import { DocumentationPage } from '../docs/index.ts'
+import { findFirstHeading } from './first-heading.ts'
+
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)/i
+const FAVICONS = ['favicon.svg', 'favicon.png', 'favicon.ico']
+
+/** What the default layouts need beyond the page. Views see it as `Theme`. */
+export class Theme {
+  readonly #kernel: HydeKernel
+  #favicons?: string[]
+  #footer?: MarkdownDocument
+
+  constructor(kernel: HydeKernel) {
+    this.#kernel = kernel
+  }
+
+  get direction(): 'ltr' | 'rtl' {
+    return RIGHT_TO_LEFT.test(this.#kernel.config.language) ? 'rtl' : 'ltr'
+  }
+
+  /** The page's title, except that a home page which states none is called after the site. */
+  titleOf(page: HydePage): string {
+    if (page.slug !== 'index' || page.fields.text('title') || page.markdown?.title) return page.title
+    if (page.routeKey === 'index') return this.#kernel.config.name
+    return page instanceof DocumentationPage ? this.word('documentation') : page.title
+  }
+
+  /** For `<title>`. */
+  documentTitle(title: string): string {
+    const { name } = this.#kernel.config
+    return title === name ? name : `${title} - ${name}`
+  }
+
+  /** Gives a page one `<h1>`: the one that its content starts with, or else its title. Both parts are HTML. */
+  splitHeading(page: HydePage, content: string = ''): { heading: string; body: string } {
+    const bodyMayHoldTitle = page.fields.text('title') === undefined || !page.markdown
+    const found = findFirstHeading(content, bodyMayHoldTitle)
+    if (found?.start === 0 && found.end) {
+      return { heading: content.slice(0, found.end), body: content.slice(found.end).trimStart() }
+    }
+    return { heading: found && bodyMayHoldTitle ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`, body: content }
+  }
+
+  /** A word with its `{name}` places filled. */
+  word(key: string, values: Readonly<Record<string, unknown>> = {}): string {
+    return (this.#kernel.views.words[key] ?? key).replace(/\{(\w+)\}/g, (place, name) => String(values[name] ?? place))
+  }
+
+  /** The link to the site's favicon, from the media or the static directory. */
+  favicon(): string | undefined {
+    const kernel = this.#kernel
+    this.#favicons ??= FAVICONS.filter((name) => kernel.hasAsset(name))
+    const [inMedia] = this.#favicons
+    if (inMedia) return kernel.asset(inMedia)
+    return FAVICONS.map((name) => kernel.routes().findByOutputPath(name))
+      .find(Boolean)
+      ?.getLink()
+  }
+
+  /** The link to an image that is given as a URL or a media file. */
+  image(source: string): string {
+    return this.#kernel.relativeLink(this.#kernel.findAsset(source) ?? source)
+  }
+
+  /** The config's footer as HTML. */
+  async footer(): Promise<string> {
+    const { footer } = this.#kernel.config
+    if (!footer) return ''
+    this.#footer ??= new MarkdownDocument(footer)
+    return this.#footer.toHtml()
+  }
+
+  /** What the default home page offers besides posts. */
+  overview(): { docs: DocumentationPage[]; pages: Route[] } {
+    const kernel = this.#kernel
+    const docs = kernel.pages().getPages(DocumentationPage).sortByDesc('isHome').toArray()
+    const isListed = ({ page, isHtml, routeKey, isFallback }: Route): boolean =>
+      isHtml &&
+      !isFallback &&
+      !['index', '404'].includes(routeKey) &&
+      !(page instanceof DocumentationPage) &&
+      !(page.navigation.hidden ?? !page.pageClass.showInNavigation)
+    return { docs: docs.filter((page) => !page.navigation.hidden), pages: kernel.routes().filter(isListed).toArray() }
+  }
+}

@@ -1,0 +1,110 @@
+import type { Needs } from '../../engine/kernel/parts.ts'
+import type { Route } from '../../engine/routes/route.ts'
+import { decodePath, encodePath, filesTriedFor, isExternal } from '../../engine/routes/url.ts'
+import { baseName } from '../../engine/sources/paths.ts'
+import { type DeadLink, describeDeadLinks, type Finding } from './dead-links.ts'
+import { scanHtml } from './scan-html.ts'
+import { findInMatter, linksInBody, type SourceLink } from './source-links.ts'
+
+export type LinkCheckNeeds = Needs<'config' | 'contentLinks' | 'links' | 'routes' | 'steps'>
+
+/** Follows every internal link of the rendered pages as a browser and a static host would. It never uses the network. */
+export class LinkChecker {
+  readonly #needs: LinkCheckNeeds
+  readonly #site: URL
+  readonly #ids = new Map<string, Set<string>>()
+  /** Links that cannot be judged until all pages are seen, by what they point to. */
+  readonly #open = new Map<string, Finding>()
+  readonly #sourceLinks = new Map<Route, SourceLink[]>()
+
+  constructor(needs: LinkCheckNeeds) {
+    this.#needs = needs
+    this.#site = new URL(`${needs.config.url ?? 'https://site.invalid'}/`)
+  }
+
+  add(route: Route, html: string): void {
+    const { ids, references, base } = scanHtml(html)
+    this.#ids.set(route.outputPath, ids)
+    const own = this.#urlOf(route)
+    const from = (base !== undefined && URL.parse(base, own.href)) || own
+    for (const { link, kind } of references) {
+      const place = this.#follow(link, from)
+      if (!place) continue
+      const { path, fragment, isInside } = place
+      const target = isInside
+        ? filesTriedFor(path).find((file) => this.#needs.routes.findByOutputPath(file))
+        : undefined
+      const isTop = fragment === '' || fragment.toLowerCase() === 'top'
+      if (target !== undefined && (isTop || this.#ids.get(target)?.has(fragment))) continue
+
+      const key = `${path}#${fragment}`
+      const finding = this.#open.get(key) ?? { kind, link, path, fragment, target, isInside, routes: new Set() }
+      this.#open.set(key, finding)
+      finding.routes.add(route)
+    }
+  }
+
+  /** `generated` gives the paths of the output generators' files. It is called only if a link needs them. */
+  async deadLinks(generated: () => Iterable<string> | Promise<Iterable<string>>): Promise<DeadLink[]> {
+    const { config, steps } = this.#needs
+    const findings = [...this.#open.values()].filter(({ path, fragment, target }) => {
+      const link = `/${path.replace(/^\//, '')}`
+      if (config.validate.ignore.some((pattern) => matchesPattern(pattern, link, fragment))) return false
+      // A fragment of a PDF or an image is not ours to judge.
+      return target === undefined || this.#ids.get(target)?.has(fragment) === false
+    })
+    const mayBeGenerated = findings.some(({ path }) =>
+      steps.generators.some(({ directory }) => path.startsWith(directory)),
+    )
+    const files = new Set(mayBeGenerated ? await generated() : [])
+    const dead = findings.filter(({ path, target }) => target || !filesTriedFor(path).some((file) => files.has(file)))
+    return dead.flatMap((finding) =>
+      describeDeadLinks(this.#needs, finding, this.#ids.get(finding.target ?? ''), (route) =>
+        this.#findInSource(route, finding),
+      ),
+    )
+  }
+
+  #urlOf(route: Route): URL {
+    return new URL(encodePath(route.outputPath), this.#site)
+  }
+
+  /** Where a link leads, unless it is another site's business. */
+  #follow(link: string, from: URL): Pick<Finding, 'path' | 'fragment' | 'isInside'> | undefined {
+    const url = URL.parse(link, from.href)
+    if (url?.origin !== this.#site.origin) return undefined
+    const isInside = `${url.pathname}/`.startsWith(this.#site.pathname)
+    // A full URL to another site on the same host is meant. A bare path that leaves the site is a mistake.
+    if (!isInside && isExternal(link)) return undefined
+    const path = decodePath(isInside ? url.pathname.slice(this.#site.pathname.length) : url.pathname).normalize('NFC')
+    return { path, fragment: decodePath(url.hash.slice(1)).replace(/:~:.*/, ''), isInside }
+  }
+
+  #findInSource(route: Route, { path, fragment, target }: Finding): SourceLink | undefined {
+    const { page } = route
+    const links = this.#sourceLinks.get(route) ?? linksInBody(page)
+    this.#sourceLinks.set(route, links)
+    const leadsThere = ({ link }: SourceLink): boolean => {
+      const resolved = page.markdown ? this.#needs.contentLinks.resolve(link, route, true) : link
+      const place = this.#follow(resolved, this.#urlOf(route))
+      return place?.path === path && place.fragment === fragment
+    }
+    // A view makes links out of expressions and front matter. There, only the last part is sure to be as typed.
+    const ending = target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`
+    return (
+      links.find(leadsThere) ??
+      links.find(({ link }) => !page.markdown && link.includes('{{') && link.includes(ending)) ??
+      findInMatter(page, (text) => text === ending || text.endsWith(target === undefined ? `/${ending}` : ending))
+    )
+  }
+}
+
+/** Whether a link matches a pattern of `validate.ignore`, in which `*` stands for anything. */
+function matchesPattern(pattern: string, path: string, fragment: string): boolean {
+  const source = pattern
+    .replace(/^\/?/, '/')
+    .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+    .replaceAll('*', '.*')
+  const matcher = new RegExp(`^${source}$`)
+  return matcher.test(path) || matcher.test(`${path}#${fragment}`)
+}

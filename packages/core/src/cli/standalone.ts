@@ -1,0 +1,15 @@
+import { HydeError } from '../engine/diagnostics/hyde-error.ts'
+import type { Command, CommandContext } from '../engine/extensions/commands.ts'
+import type { KernelOptions } from '../engine/kernel/load.ts'
+
+/** A built-in command that needs no project, or loads the project itself. */
+export interface StandaloneCommand extends Command {
+  runAlone(context: Omit<CommandContext, 'kernel'> & { site: KernelOptions }): unknown
+}
+
+export function standalone(command: Omit<StandaloneCommand, 'run'>): StandaloneCommand {
+  return { ...command, run: (context) => command.runAlone({ ...context, site: { root: context.kernel.root } }) }
+}
+
+/** A wrong call, which exits with 2. */
+export class UsageError extends HydeError {}

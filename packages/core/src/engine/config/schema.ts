@@ -1,0 +1,63 @@
+import * as v from 'valibot'
+import { isRecord } from '../collection/dot-path.ts'
+import { configSchemas } from './config-schemas.ts'
+
+const { text, baseUrl } = configSchemas
+
+function isLanguage(tag: string): boolean {
+  try {
+    return /^[a-z]{2,3}(-[A-Z]{2})?$/.test(tag) || Intl.getCanonicalLocales(tag).length > 0
+  } catch {
+    return false
+  }
+}
+
+const DEFAULT_NAME = 'Hyde'
+const directory = v.pipe(v.string(), v.trim(), v.nonEmpty('Expected the name of a folder'))
+const plugin = v.custom(
+  (given) => ['function', 'string', 'object'].includes(typeof given) && given !== null,
+  'Expected a plugin, the name of one, or [plugin, options]',
+)
+const declaredPlugin = v.strictObject({ plugin, pure: v.optional(v.boolean()), key: v.optional(text) })
+const plugins = v.optional(
+  v.array(v.lazy((given) => (isRecord(given) && 'plugin' in given ? declaredPlugin : plugin))),
+  [],
+)
+
+export const engineSchema = v.object({
+  name: v.optional(
+    v.pipe(
+      text,
+      v.transform((name) => name.trim() || DEFAULT_NAME),
+    ),
+    DEFAULT_NAME,
+  ),
+  description: v.optional(text),
+  url: v.optional(baseUrl),
+  language: v.optional(
+    v.pipe(
+      v.string(),
+      v.transform((tag) => tag.trim().replaceAll('_', '-')),
+      v.check(isLanguage, 'Expected a language tag such as en or pt-BR'),
+    ),
+    'en',
+  ),
+  prettyUrls: v.optional(v.boolean(), false),
+  sourceRoot: v.optional(v.string(), ''),
+  outputDirectory: v.optional(directory, '_site'),
+  mediaDirectory: v.optional(directory, '_media'),
+  sourceDirectories: v.optional(v.record(v.string(), directory), {}),
+  outputDirectories: v.optional(v.record(v.string(), v.string()), {}),
+  translations: v.optional(v.record(v.string(), text), {}),
+  markdown: v.optional(
+    v.object({
+      allowHtml: v.optional(v.boolean(), false),
+      remarkPlugins: plugins,
+      rehypePlugins: plugins,
+      parser: v.optional(v.picklist(['auto', 'remark']), 'auto'),
+      cache: v.optional(v.union([v.literal('auto'), v.boolean()], 'Expected "auto", true or false'), 'auto'),
+    }),
+    {},
+  ),
+  extensions: v.optional(v.array(v.unknown()), []),
+})

@@ -1,0 +1,196 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isRecord } from '../collection/dot-path.ts'
+import { type DiagnosticDetails, HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
+import { didYouMean, nearest } from '../diagnostics/nearest.ts'
+import type { Needs } from '../kernel/parts.ts'
+import { KeyLocator } from '../sources/matter/locate.ts'
+import { type IsTextKey, readYamlAsText, withTypedText } from '../sources/matter/yaml.ts'
+import { type ConfigFile, configFilesIn, loadConfigFile } from './config-file.ts'
+import { type EnvironmentSetting, readEnvironment } from './environment.ts'
+import { engineSchema } from './schema.ts'
+import type { HydeConfig, UserConfig } from './types.ts'
+import { findUnknownKeys, type UnknownKey } from './unknown-keys.ts'
+
+type KeyPath = readonly (string | number)[]
+
+export interface ConfigOptions {
+  /** Dot paths below this key whose values are text as typed in YAML, so that `1.10` is not `1.1`. `*` is all. */
+  textKeys?: readonly string[]
+}
+
+const ENGINE_TEXT_KEY = /^(name|description)$|^translations\./
+
+/** Loads and validates the config: the engine's keys first, then each key as an extension declares it. */
+export class Settings {
+  /** The extensions' keys that the main file may hold, each with what its schema gets when the key is not set. */
+  readonly declared = new Map<string, { schema: StandardSchemaV1; unset: unknown }>()
+  readonly #needs: Needs<'config' | 'project' | 'code' | 'diagnostics'>
+  readonly #knownKeys = new Set(Object.keys(engineSchema.entries))
+  readonly #sections = new Map<string, ConfigFile | undefined>()
+  readonly #locators = new Map<string, KeyLocator>()
+  readonly #pending: Promise<unknown>[] = []
+  #mainFile?: ConfigFile
+  #environment: EnvironmentSetting[] = []
+  #written: Record<string, unknown> = {}
+  #overrides: Record<string, unknown> = {}
+
+  constructor(needs: Needs<'config' | 'project' | 'code' | 'diagnostics'>) {
+    this.#needs = needs
+  }
+
+  async read(overrides: UserConfig, environment: Readonly<Record<string, string | undefined>>): Promise<void> {
+    this.#mainFile = await loadConfigFile('hyde.config', this.#needs)
+    const written = this.#mainFile ? this.#mainFile.value : {}
+    if (!isRecord(written)) {
+      throw new HydeError('The config is not a set of keys and values.', {
+        file: this.#mainFile?.file,
+        value: written,
+        hint: "Give an object, like { name: 'My site' }.",
+      })
+    }
+    this.#environment = readEnvironment(this.#needs.project, environment)
+    const fromEnvironment = Object.fromEntries(this.#environment.map(({ key, value }) => [key, value]))
+    this.#written = written
+    this.#overrides = overlay(fromEnvironment, overrides) as Record<string, unknown>
+  }
+
+  async applyEngineKeys(): Promise<void> {
+    const own = Object.keys(engineSchema.entries).map((key) => [
+      key,
+      this.#input(key, (path) => ENGINE_TEXT_KEY.test(path)),
+    ])
+    Object.assign(this.#needs.config, await this.#validate(Object.fromEntries(own), engineSchema, []))
+  }
+
+  /** A section is an object, and may have a file of its own in `config/`. */
+  declare(kind: 'section' | 'key', name: string, schema: StandardSchemaV1, options: ConfigOptions): Promise<unknown> {
+    if (this.#knownKeys.has(name)) {
+      throw new HydeError(`The config ${kind} "${name}" is already declared.`, { hint: 'Give yours another name.' })
+    }
+    if (typeof schema?.['~standard']?.validate !== 'function') {
+      throw new HydeError(`The schema of the config ${kind} "${name}" is not a Standard Schema.`, {
+        hint: 'Give a schema made with Valibot, Zod or ArkType.',
+      })
+    }
+    this.#knownKeys.add(name)
+    const loading = this.#load(name, schema, kind === 'section', options)
+    // `settled` reports the failure, even if the extension does not await it.
+    loading.catch(() => {})
+    this.#pending.push(loading)
+    return loading
+  }
+
+  async settled(): Promise<void> {
+    const results = await Promise.allSettled(this.#pending.splice(0))
+    throwIfAny(results.flatMap((result) => (result.status === 'rejected' ? HydeError.from(result.reason) : [])))
+  }
+
+  /** Call this once every extension has registered. `namesIn` has the names that some of the maps may use as keys. */
+  warnOfUnknownKeys(namesIn: Partial<Record<keyof HydeConfig, string[]>>): void {
+    const { config, project, diagnostics } = this.#needs
+    const known = [...this.#knownKeys]
+    for (const key of Object.keys({ ...this.#written, ...this.#overrides })) {
+      if (!this.#knownKeys.has(key) && key !== '$schema') this.#warnOfKey({ path: [key], known })
+    }
+    for (const [section, names] of Object.entries(namesIn)) {
+      for (const name of Object.keys(config[section as keyof HydeConfig] ?? {})) {
+        if (!names.includes(name)) this.#warnOfKey({ path: [section, name], known: names })
+      }
+    }
+    const loaded = [...this.#sections.values()].map((section) => section?.file)
+    for (const [name, file] of configFilesIn(project, 'config')) {
+      // Other tools keep files in config/ too, so only a near miss gets a warning.
+      const meant = loaded.includes(file) ? undefined : nearest(name, known)
+      if (meant === undefined) continue
+      const hint = this.#sections.has(meant) ? `Did you mean "${meant}"?` : `Set "${meant}" in hyde.config.`
+      diagnostics.warn({ message: 'No extension reads this config file.', file, hint })
+    }
+  }
+
+  locate(path: KeyPath): DiagnosticDetails {
+    const sectionFile = this.#sections.get(String(path[0]))
+    if (sectionFile) return this.#locateIn(sectionFile, path.slice(1))
+    const fromEnvironment = this.#environment.find(({ key }) => key === path[0])
+    if (fromEnvironment) return { hint: `It is set by ${fromEnvironment.origin}.` }
+    return this.#mainFile ? this.#locateIn(this.#mainFile, path) : {}
+  }
+
+  #locateIn({ file, text }: ConfigFile, path: KeyPath): DiagnosticDetails {
+    const locator = this.#locators.get(file) ?? new KeyLocator(text)
+    this.#locators.set(file, locator)
+    return { file, ...locator.locate(path) }
+  }
+
+  /** A key's value in the main file, below what the environment and the program say. */
+  #input(key: string, isTextKey: IsTextKey): unknown {
+    const { file = '', text = '' } = this.#mainFile ?? {}
+    const written = { [key]: this.#written[key] }
+    return overlay(
+      (/\.ya?ml$/i.test(file) ? withTypedText(written, () => readYamlAsText(text, file), isTextKey) : written)[key],
+      this.#overrides[key],
+    )
+  }
+
+  async #load(
+    name: string,
+    schema: StandardSchemaV1,
+    isSection: boolean,
+    { textKeys = [] }: ConfigOptions,
+  ): Promise<unknown> {
+    const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.#needs) : undefined
+    if (ownFile && this.#written[name] != null) {
+      throw new HydeError(`"${name}" is set both here and in ${ownFile.file}.`, {
+        ...this.locate([name]),
+        hint: 'Keep it in one place.',
+      })
+    }
+    const unset = isSection ? {} : undefined
+    if (isSection) this.#sections.set(name, ownFile)
+    if (!ownFile) this.declared.set(name, { schema, unset })
+    const input = this.#input(name, (path) => textKeys.some((key) => key === '*' || path === `${name}.${key}`))
+    const value = await this.#validate(overlay(ownFile?.value, input) ?? unset, schema, [name])
+    Object.assign(this.#needs.config, { [name]: value })
+    return value
+  }
+
+  async #validate(input: unknown, schema: StandardSchemaV1, base: KeyPath): Promise<unknown> {
+    const { validate } = schema['~standard']
+    let result = await validate(input)
+    if (result.issues) result = await validate(withoutEmptyKeys(input))
+    if (!result.issues) {
+      for (const unknown of findUnknownKeys(input, result.value, schema, [...base])) this.#warnOfKey(unknown)
+      return result.value
+    }
+    const errors = result.issues.map(({ message, path = [] }) => {
+      const keys = [...base, ...path.map((step) => String(typeof step === 'object' ? step.key : step))]
+      return new HydeError(`The config key "${keys.join('.')}" is not valid. ${message.replace(/\.$/, '')}.`, {
+        hint: 'Correct the value, or remove the key to use its default.',
+        ...this.locate(keys),
+      })
+    })
+    throw HydeError.combine(errors)
+  }
+
+  #warnOfKey({ path, known }: UnknownKey): void {
+    const otherwise =
+      path.length === 1 ? 'Remove it, or install the extension that reads it.' : `Known: ${known.join(', ')}.`
+    this.#needs.diagnostics.warn({
+      message: `Unknown config key "${path.join('.')}".`,
+      ...this.locate(path),
+      hint: didYouMean(String(path.at(-1)), known) ?? otherwise,
+    })
+  }
+}
+
+/** In YAML, a key with nothing after it is `null`, and means that it is not set. */
+function withoutEmptyKeys(value: unknown): unknown {
+  if (!isRecord(value)) return value
+  const entries = Object.entries(value).filter(([, child]) => child !== null)
+  return Object.fromEntries(entries.map(([key, child]) => [key, withoutEmptyKeys(child)]))
+}
+
+function overlay(below: unknown, above: unknown): unknown {
+  if (!isRecord(below) || !isRecord(above)) return above ?? below
+  const keys = new Set([...Object.keys(below), ...Object.keys(above)])
+  return Object.fromEntries([...keys].map((key) => [key, overlay(below[key], above[key])]))
+}

@@ -1,0 +1,51 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { HydeError } from './diagnostics/hyde-error.ts'
+import type { ExtensionEntry } from './extensions/registry.ts'
+import type { HydeKernel } from './kernel/kernel.ts'
+import type { DocumentCopies } from './render/unique-ids.ts'
+import type { Pushed } from './render/views/stacks.ts'
+import type { Route } from './routes/route.ts'
+
+/** What the running code belongs to. Each chain of async calls has its own, so kernels and pages never mix. */
+interface Running {
+  kernel: HydeKernel
+  route?: Route
+  pushed?: Pushed
+  copies?: DocumentCopies
+  /** How many renders of views enclose the running code. */
+  viewDepth?: number
+  extension?: ExtensionEntry
+}
+
+const storage = new AsyncLocalStorage<Running>()
+
+/** Tells a kernel's parts which page and which extension the running code belongs to. */
+export class Context {
+  /** Counts each question about the site, so that a result which asked one is not cached. */
+  siteReads = 0
+  readonly #outermost: Running
+
+  constructor(kernel: HydeKernel) {
+    this.#outermost = { kernel }
+  }
+
+  get current(): Running {
+    const running = storage.getStore()
+    return running?.kernel === this.#outermost.kernel ? running : this.#outermost
+  }
+
+  run<T>(changes: Omit<Running, 'kernel'>, task: () => T): T {
+    return storage.run({ ...this.current, ...changes }, task)
+  }
+}
+
+export const findKernel = (): HydeKernel | undefined => storage.getStore()?.kernel
+
+/** The kernel that the calling code runs for. It is what a facade forwards to. */
+export function currentKernel(): HydeKernel {
+  const kernel = findKernel()
+  if (kernel) return kernel
+  throw new HydeError('No Hyde kernel is running here.', {
+    hint: 'Facades work in the config file, in hooks and in views. In a program, use kernel.run(() => ...).',
+  })
+}

@@ -1,0 +1,41 @@
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+
+/** Maps a service's name to its type. An extension adds its own by module augmentation. */
+// biome-ignore lint/suspicious/noEmptyInterface: Only an interface can be augmented.
+export interface HydeServices {}
+
+export type ServiceName = keyof HydeServices | (string & {})
+export type Service<Name> = Name extends keyof HydeServices ? HydeServices[Name] : unknown
+
+/** Named values, each made once, when it is first asked for. */
+export class Services {
+  readonly #factories = new Map<string, () => unknown>()
+  readonly #instances = new Map<string, unknown>()
+
+  provide(name: string, factory: () => unknown): void {
+    if (this.has(name)) {
+      throw new HydeError(`The service "${name}" is already provided.`, {
+        hint: "Start the name with your extension's own, like recipes.index.",
+      })
+    }
+    this.#factories.set(name, factory)
+  }
+
+  has(name: string): boolean {
+    return this.#factories.has(name)
+  }
+
+  get(name: string): unknown {
+    const factory = this.#factories.get(name)
+    if (factory) return this.once(name, factory)
+    throw new HydeError(`There is no service "${name}".`, {
+      hint: didYouMean(name, this.#factories.keys()) ?? 'Install the extension that provides it.',
+    })
+  }
+
+  once<T>(key: string, create: () => T): T {
+    if (!this.#instances.has(key)) this.#instances.set(key, create())
+    return this.#instances.get(key) as T
+  }
+}

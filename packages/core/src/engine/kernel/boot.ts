@@ -1,0 +1,53 @@
+import { HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
+import type { Phase } from '../extensions/phases.ts'
+import { Route } from '../routes/route.ts'
+import { findSourceFiles } from '../sources/discover.ts'
+import type { HydeKernel } from './kernel.ts'
+import { registerPending } from './load.ts'
+
+/** Takes a kernel from its config to its routes, one way only. */
+export async function bootKernel(kernel: HydeKernel): Promise<void> {
+  const { errors } = kernel.parts.phases
+  await runPhases(kernel).catch((error) => errors.push(HydeError.from(error)))
+  throwIfAny(errors)
+}
+
+async function runPhases(kernel: HydeKernel): Promise<void> {
+  const { assets, diagnostics, extensions, files, markdown, pages, phases } = kernel.parts
+  const { project, routes, settings, steps, timings, views } = kernel.parts
+  const during = (phase: Phase, work: () => Promise<void>): Promise<void> => {
+    phases.current = phase
+    return timings.phase(phase, work)
+  }
+
+  await during('register', async () => {
+    await registerPending(kernel)
+    const classNames = kernel.getPageClasses().map(({ name }) => name)
+    const translations = Object.keys(views.words)
+    settings.warnOfUnknownKeys({ sourceDirectories: classNames, outputDirectories: classNames, translations })
+  })
+  await during('booting', async () => {
+    await markdown.prepare(views.words)
+    await extensions.each((extension) => extension.booting?.(kernel))
+    for (const callback of steps.booting) await callback()
+  })
+  await during('files', async () => {
+    for (const file of findSourceFiles(kernel.getPageClasses(), { project, diagnostics })) files.addFile(file)
+    await extensions.each((extension) => extension.discoverFiles?.(files))
+  })
+  await during('pages', async () => {
+    await pages.parseFiles(files)
+    await extensions.each((extension) => extension.discoverPages?.(pages))
+  })
+  await during('routes', async () => {
+    for (const page of pages) routes.addRoute(new Route(page))
+    assets.addRoutes()
+    await extensions.each((extension) => extension.discoverRoutes?.(routes))
+  })
+  await during('booted', async () => {
+    await extensions.each((extension) => extension.booted?.(kernel))
+    for (const callback of steps.booted) await callback()
+    routes.checkAsSet()
+  })
+  phases.current = 'ready'
+}

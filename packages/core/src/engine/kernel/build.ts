@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
+import { generateFiles } from '../output/generate.ts'
+import { withBuildLock } from '../output/lock.ts'
+import { checkedOutputDirectory, sourceDirectories } from '../output/output-directory.ts'
+import { Publisher } from '../output/publish.ts'
+import { OutputRecord } from '../output/record.ts'
+import { Stage } from '../output/stage.ts'
+import type { BuildOptions, BuildResult, BuildSteps, RenderedSite } from '../output/types.ts'
+import { FilePage } from '../pages/file-page.ts'
+import { RenderAhead } from '../render/markdown/render-ahead.ts'
+import { hashOfFile } from '../sources/hash.ts'
+import type { HydeKernel } from './kernel.ts'
+import type { Parts } from './parts.ts'
+
+export function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
+  const { cache, timings } = kernel.parts
+  // Sources are read under the lock too, or a build that had to wait would publish them as they were before.
+  return withBuildLock(kernel.statePath('build.lock'), options.onWait, async () => {
+    let isWhole = false
+    try {
+      await bootOrReportAll(kernel)
+      const result = await build(kernel.parts, options)
+      isWhole = true
+      return result
+    } finally {
+      await timings.phase('cache', () => cache.save({ prune: isWhole }))
+    }
+  })
+}
+
+/** After a broken file, the pages that did parse are still rendered, so that one run shows every fault. */
+export async function bootOrReportAll(kernel: HydeKernel): Promise<void> {
+  const { phases, renderer } = kernel.parts
+  try {
+    await kernel.boot()
+  } catch (error) {
+    if (!phases.hasReached('ready')) throw error
+    const more = await renderer.forEachRoute((route) => route.isAsset || renderer.render(route))
+    throw HydeError.combine([HydeError.from(error), ...more.filter((fault) => !(fault instanceof NotFoundError))])
+  }
+}
+
+async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {
+  const { code, config, diagnostics, extensions, files, pages, project, routes, settings, steps, timings, views } =
+    parts
+  const sources = sourceDirectories({ extensions, project, views })
+  const output = checkedOutputDirectory(sources, { code, config, files, project, settings })
+  await timings.phase('tasks', async () => {
+    for (const task of steps.before) await task()
+  })
+
+  const outputDirectory = project.path(config.outputDirectory)
+  const record = new OutputRecord({ config, diagnostics, project })
+  const stage = new Stage(project.statePath('stage'), output, project.shown(outputDirectory), record.files.keys())
+  const staged: RenderedSite = { read: async (route) => stage.read(route.outputPath) }
+  const publisher = new Publisher({ diagnostics, project }, stage, record)
+  try {
+    await timings.phase('render', () => renderInto(stage, parts, options))
+    await timings.phase('generate', async () => {
+      for (const [path, contents] of await generateFiles(staged, { steps, pages, routes })) stage.add(path, contents)
+    })
+    if (options.strict) {
+      for (const check of steps.checks) await timings.phase('validate', () => check(staged, [...stage.hashes.keys()]))
+      diagnostics.failOnWarnings()
+    }
+    await timings.phase('write', () => publisher.publish(options.clean ?? false))
+  } finally {
+    stage.discard()
+  }
+
+  const paths = { files: [...stage.hashes.keys()], written: [...stage.changed], removed: publisher.removed }
+  const result = { outputDirectory, ...paths, warnings: diagnostics.warnings }
+  if (steps.after.length > 0) await timings.phase('tasks', () => runAfterTasks(steps, result, record))
+  if (options.strict) diagnostics.failOnWarnings()
+  return { ...result, warnings: diagnostics.warnings }
+}
+
+async function renderInto(stage: Stage, parts: Parts, { onProgress }: BuildOptions): Promise<void> {
+  const { cache, config, markdown, renderer, routes, views } = parts
+  const ahead = new RenderAhead(routes.toArray(), markdown.prepared.htmlCache, { cache, config, views })
+  let done = 0
+  const rendering = renderer.forEachRoute(async (route) => {
+    if (route.page instanceof FilePage) stage.addFile(route.outputPath, route.page)
+    else stage.add(route.outputPath, await renderer.render(route))
+    ahead.reached(++done)
+    onProgress?.(done, routes.count())
+  })
+  throwIfAny(await rendering.finally(() => ahead.stop()))
+}
+
+/** A task may rewrite the output, to minify it for instance. What it leaves is still Hyde's to replace and delete. */
+async function runAfterTasks(steps: BuildSteps, result: BuildResult, record: OutputRecord): Promise<void> {
+  try {
+    for (const task of steps.after) await task(result)
+  } finally {
+    const present = result.files.filter((path) => existsSync(join(result.outputDirectory, path)))
+    record.save(new Map(present.map((path) => [path, [hashOfFile(join(result.outputDirectory, path))]])))
+  }
+}

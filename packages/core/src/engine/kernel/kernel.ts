@@ -1,0 +1,328 @@
+import { resolve } from 'node:path'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { ConfigOptions } from '../config/settings.ts'
+import type { HydeConfig } from '../config/types.ts'
+import { Context } from '../context.ts'
+import { type Diagnostic, type DiagnosticDetails, HydeError } from '../diagnostics/hyde-error.ts'
+import type { Command } from '../extensions/commands.ts'
+import type { ExtensionClass, HydeExtension } from '../extensions/hyde-extension.ts'
+import { labelOf } from '../extensions/registry.ts'
+import type { Service, ServiceName } from '../extensions/services.ts'
+import type { Cache } from '../output/cache/cache.ts'
+import type { BuildOptions, BuildResult, OutputGenerator } from '../output/types.ts'
+import type { AssetSource } from '../pages/file-page.ts'
+import type { HydePage, PageClass } from '../pages/hyde-page.ts'
+import type { PageCollection } from '../pages/page-collection.ts'
+import type { Markdown } from '../render/markdown/markdown.ts'
+import type { Views } from '../render/views/views.ts'
+import type { FileDirectoryOptions } from '../routes/assets.ts'
+import type { LinkOptions } from '../routes/links.ts'
+import type { Route } from '../routes/route.ts'
+import type { RouteCollection } from '../routes/route-collection.ts'
+import type { FileCollection } from '../sources/file-collection.ts'
+import { outputDirectoryOf } from '../sources/project.ts'
+import type { ScanOptions } from '../sources/scan.ts'
+import { bootKernel } from './boot.ts'
+import { buildSite } from './build.ts'
+import type { KernelOptions } from './load.ts'
+import { makeParts, type Parts } from './parts.ts'
+
+type Parsed<S extends StandardSchemaV1> = StandardSchemaV1.InferOutput<S>
+
+/** One site, from its config to its output. It holds all state, and passes each job to a named part. */
+export class HydeKernel {
+  /** The project's folder, as an absolute path. */
+  readonly root: string
+  readonly views: Views
+  readonly markdown: Markdown
+  readonly cache: Cache
+  /** True under `hyde serve`. It boots a new kernel on every change, so an extension should not keep it waiting. */
+  readonly isPreview: boolean
+  /** @internal */
+  readonly parts: Parts
+  #booting?: Promise<void>
+
+  /** @internal */
+  constructor(options: KernelOptions, importCore: () => Promise<unknown>) {
+    this.parts = makeParts(new Context(this), options, importCore)
+    this.root = this.parts.project.root
+    this.views = this.parts.views
+    this.markdown = this.parts.markdown
+    this.cache = this.parts.cache
+    this.isPreview = options.preview ?? false
+  }
+
+  /** Runs a task with this kernel as the one that the facades forward to. */
+  run<T>(task: () => T): T {
+    return this.parts.context.run({}, task)
+  }
+
+  /** Discovers files, pages and routes. A second call does nothing more. */
+  boot(): Promise<void> {
+    this.#booting ??= this.run(() => bootKernel(this))
+    return this.#booting
+  }
+
+  /** True once discovery is over, which is from the `booted` hooks on. */
+  get isBooted(): boolean {
+    return this.parts.phases.hasReached('booted')
+  }
+
+  /** Boots if need be, renders every route and writes what changed. */
+  build(options: BuildOptions = {}): Promise<BuildResult> {
+    return this.run(() => buildSite(this, options))
+  }
+
+  /** The contents of one route, without writing it. */
+  async render(route: Route | string): Promise<string | Uint8Array> {
+    return this.parts.renderer.render(typeof route === 'string' ? this.routes().getRoute(route) : route)
+  }
+
+  files(): FileCollection {
+    return this.#site.files
+  }
+
+  pages(): PageCollection {
+    return this.#site.pages
+  }
+
+  routes(): RouteCollection {
+    return this.#site.routes
+  }
+
+  currentRoute(): Route | undefined {
+    return this.#site.context.current.route
+  }
+
+  currentPage(): HydePage | undefined {
+    return this.currentRoute()?.page
+  }
+
+  /** A link from the page being rendered to a route, a route key, or a path from the site's root. */
+  relativeLink(destination: Route | string, options?: LinkOptions): string {
+    return this.#site.links.relative(destination, options)
+  }
+
+  /** Applies `prettyUrls` to a link. */
+  formatLink(link: string): string {
+    return this.#site.links.format(link)
+  }
+
+  /** The absolute URL of a route or path. Without `url` in the config, it starts at `/`. */
+  url(destination: Route | string = '', options?: Pick<LinkOptions, 'pretty'>): string {
+    return this.#site.links.absolute(destination, options)
+  }
+
+  /** A link to a media file or an extension's asset, with a hash of its contents. Throws if there is none. */
+  asset(name: string): string {
+    return this.#site.assets.link(name)
+  }
+
+  hasAsset(name: string): boolean {
+    return this.findAsset(name) !== undefined
+  }
+
+  findAsset(name: string): Route | undefined {
+    return this.#site.assets.find(name)
+  }
+
+  /** The link destination for a URL or media file that a user typed. A missing file is a warning at `locate()`. */
+  resolveAsset(source: string, locate: () => DiagnosticDetails): Route | string {
+    return this.#site.assets.resolve(source, locate)
+  }
+
+  /** The folder in the output that holds media files and assets. */
+  get assetDirectory(): string {
+    return this.parts.assets.directory
+  }
+
+  registerExtension(extensionClass: ExtensionClass): void {
+    this.parts.phases.assertRegistering(`register ${extensionClass?.name ?? 'an extension'}`)
+    this.parts.extensions.addByHand(extensionClass)
+  }
+
+  /** Takes the class, its name, or the name of its package. */
+  hasExtension(extension: ExtensionClass | string): boolean {
+    return this.parts.extensions.find(extension) !== undefined
+  }
+
+  getExtension<E extends HydeExtension>(extension: ExtensionClass<E> | string): E {
+    return this.parts.extensions.get(extension).instance as E
+  }
+
+  getExtensions(): HydeExtension[] {
+    return this.parts.extensions.entries.map((entry) => entry.instance)
+  }
+
+  /** The page classes of all extensions. */
+  getPageClasses(): PageClass[] {
+    return [...this.parts.extensions.pageClasses.keys()]
+  }
+
+  /** Where a class's files are under this config, from the project root. A class without files gives `undefined`. */
+  sourceDirectoryOf(pageClass: PageClass): string | undefined {
+    return this.parts.project.sourceDirectoryOf(pageClass)
+  }
+
+  outputDirectoryOf(pageClass: PageClass): string {
+    return outputDirectoryOf(this.config, pageClass)
+  }
+
+  booting(callback: (kernel: HydeKernel) => unknown): void {
+    this.parts.phases.assertBefore('files', 'add a booting callback', 'Add it in register().')
+    this.parts.steps.booting.push(this.parts.extensions.bind(() => callback(this)))
+  }
+
+  booted(callback: (kernel: HydeKernel) => unknown): void {
+    this.parts.phases.assertBefore(
+      'ready',
+      'add a booted callback',
+      'The kernel has booted: call the function directly.',
+    )
+    this.parts.steps.booted.push(this.parts.extensions.bind(() => callback(this)))
+  }
+
+  get config(): HydeConfig {
+    return this.parts.config
+  }
+
+  /** Declares `config[name]`. The schema gets `{}` when the site says nothing, so it holds the defaults too. */
+  addConfigSection<S extends StandardSchemaV1>(
+    name: string,
+    schema: S,
+    options: ConfigOptions = {},
+  ): Promise<Parsed<S>> {
+    this.#adding('config', name)
+    return this.parts.settings.declare('section', name, schema, options)
+  }
+
+  /** Declares `config[name]` for a value of any type. The schema gets `undefined` when the site says nothing. */
+  addConfigKey<S extends StandardSchemaV1>(name: string, schema: S, options: ConfigOptions = {}): Promise<Parsed<S>> {
+    this.#adding('config', name)
+    return this.parts.settings.declare('key', name, schema, options)
+  }
+
+  /** The file and line of a config key, such as `('redirects', '/old')`, to spread into an error or a warning. */
+  locateConfig(...path: (string | number)[]): DiagnosticDetails {
+    return this.parts.settings.locate(path)
+  }
+
+  /** Adds a service. The factory runs once, on the first `get` that it does not throw in. */
+  provide<Name extends ServiceName>(name: Name, factory: (kernel: HydeKernel) => Service<Name>): void {
+    this.#adding('services', name)
+    this.parts.services.provide(
+      name,
+      this.parts.extensions.bindSync(() => factory(this)),
+    )
+  }
+
+  has(name: ServiceName): boolean {
+    return this.parts.services.has(name)
+  }
+
+  get<Name extends ServiceName>(name: Name): Service<Name> {
+    return this.#site.services.get(name) as Service<Name>
+  }
+
+  /** @internal A value made once for this kernel. */
+  once<T>(key: string, create: () => T): T {
+    return this.parts.services.once(key, create)
+  }
+
+  addCommand(command: Command): void {
+    this.#adding('commands', command.name)
+    this.parts.commands.add({ ...command, run: this.parts.extensions.bind((context) => command.run(context)) })
+  }
+
+  /** Publishes a file in the media directory, unless the site has its own of that name. Link to it with `asset`. */
+  addAsset(name: string, source: AssetSource): void {
+    this.#adding('assets', name)
+    this.parts.assets.add(name, source)
+  }
+
+  /** Publishes every file below a directory as it is. */
+  addFileDirectory(directory: string, options: FileDirectoryOptions = {}): void {
+    this.#adding('files', this.parts.project.shown(directory))
+    this.parts.assets.addDirectory(directory, options)
+  }
+
+  /** Runs after boot, before anything is rendered. */
+  beforeBuild(task: (kernel: HydeKernel) => unknown): void {
+    this.parts.extensions.record('tasks', 'before the build')
+    this.parts.steps.before.push(this.parts.extensions.bind(() => task(this)))
+  }
+
+  /** Runs once the output is in place. */
+  afterBuild(task: (result: BuildResult) => unknown): void {
+    this.parts.extensions.record('tasks', 'after the build')
+    this.parts.steps.after.push(this.parts.extensions.bind(task))
+  }
+
+  /** Adds files that are derived from the rendered pages, such as a search index. */
+  addOutputGenerator(generator: OutputGenerator): void {
+    this.#adding('generated', generator.directory)
+    this.parts.steps.generators.push({
+      ...generator,
+      generate: this.parts.extensions.bind((site) => generator.generate(site)),
+    })
+  }
+
+  /** Marks a directory as holding the user's sources, so that it can never be the output. */
+  addSourceDirectory(directory: string): void {
+    this.parts.project.sourceDirectories.add(this.path(directory))
+  }
+
+  /** An absolute path, from the project root. */
+  path(...segments: string[]): string {
+    return resolve(this.root, ...segments)
+  }
+
+  /** An absolute path in `.hyde/`, for what an extension keeps between builds. */
+  statePath(...segments: string[]): string {
+    return this.parts.project.statePath(...segments)
+  }
+
+  /** Reads a user's text file in whatever encoding and line ends it was saved with. */
+  readText(path: string): string {
+    return this.#site.project.readText(path)
+  }
+
+  /** The files below a directory, as paths from it, in natural order. A missing directory has none. */
+  listFiles(directory: string, options: ScanOptions = {}): string[] {
+    return this.#site.project.listFiles(directory, options)
+  }
+
+  /** A fault that fails the boot, but only at its end, so that one run reports them all. After boot, it throws. */
+  report(error: HydeError): void {
+    this.parts.phases.report(HydeError.from(error, { extension: labelOf(this.parts.extensions.running) }))
+  }
+
+  /** Something is likely wrong. `--strict` makes it fatal. The same warning is given once. */
+  warn(message: string, details: DiagnosticDetails = {}): void {
+    this.parts.diagnostics.warn({ ...details, message })
+  }
+
+  /** One line that the user should know, where nothing is wrong. */
+  notice(message: string): void {
+    this.parts.diagnostics.notice(message)
+  }
+
+  get warnings(): Diagnostic[] {
+    return this.parts.diagnostics.warnings
+  }
+
+  get notices(): string[] {
+    return this.parts.diagnostics.notices
+  }
+
+  /** The parts, for a question about the site. HTML whose plugins asked one is not cached. */
+  get #site(): Parts {
+    this.parts.context.siteReads++
+    return this.parts
+  }
+
+  #adding(kind: string, name: string): void {
+    this.parts.phases.assertRegistering(`add "${name}"`)
+    this.parts.extensions.record(kind, name)
+  }
+}

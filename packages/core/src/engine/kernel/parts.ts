@@ -1,0 +1,96 @@
+import { resolve } from 'node:path'
+import * as v from 'valibot'
+import { engineSchema } from '../config/schema.ts'
+import { Settings } from '../config/settings.ts'
+import { SiteCode } from '../config/site-code.ts'
+import type { HydeConfig } from '../config/types.ts'
+import type { Context } from '../context.ts'
+import { Diagnostics } from '../diagnostics/diagnostics.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import { Timings } from '../diagnostics/timings.ts'
+import { Commands } from '../extensions/commands.ts'
+import { Phases } from '../extensions/phases.ts'
+import { ExtensionRegistry, labelOf } from '../extensions/registry.ts'
+import { Services } from '../extensions/services.ts'
+import { Cache } from '../output/cache/cache.ts'
+import type { BuildSteps } from '../output/types.ts'
+import { PageCollection } from '../pages/page-collection.ts'
+import { Markdown } from '../render/markdown/markdown.ts'
+import { Renderer } from '../render/renderer.ts'
+import { Views } from '../render/views/views.ts'
+import { Assets } from '../routes/assets.ts'
+import { ContentLinks } from '../routes/content-links.ts'
+import { Links } from '../routes/links.ts'
+import { RouteCollection } from '../routes/route-collection.ts'
+import { FileCollection } from '../sources/file-collection.ts'
+import { Project } from '../sources/project.ts'
+import { isDirectory } from '../sources/stat.ts'
+import type { KernelOptions } from './load.ts'
+
+/** The parts of a kernel, in the order in which they are made. A part can need only those above it. */
+export interface Parts {
+  context: Context
+  diagnostics: Diagnostics
+  timings: Timings
+  phases: Phases
+  config: HydeConfig
+  project: Project
+  cache: Cache
+  code: SiteCode
+  settings: Settings
+  extensions: ExtensionRegistry
+  services: Services
+  commands: Commands
+  files: FileCollection
+  pages: PageCollection
+  routes: RouteCollection
+  links: Links
+  contentLinks: ContentLinks
+  assets: Assets
+  views: Views
+  markdown: Markdown
+  renderer: Renderer
+  steps: BuildSteps
+}
+
+/** The parts that a class or a function is handed. */
+export type Needs<Name extends keyof Parts> = Readonly<Pick<Parts, Name>>
+
+/** `importCore` gives what a site's code gets when it imports `@hyde/core`. */
+export function makeParts(context: Context, options: KernelOptions, importCore: () => Promise<unknown>): Parts {
+  const diagnostics = new Diagnostics(() => labelOf(context.current.extension))
+  const timings = new Timings()
+  const phases = new Phases()
+  const config = v.parse(engineSchema, {}) as HydeConfig
+  const project = new Project(projectRoot(options), { config, diagnostics })
+  const cache = new Cache(options.cache === false ? undefined : project.statePath('cache'))
+  const code = new SiteCode({ project, cache }, importCore)
+  const settings = new Settings({ config, project, code, diagnostics })
+  const extensions = new ExtensionRegistry({ context, timings, project })
+  const pages = new PageCollection({ context, extensions, phases }, options.drafts ?? false)
+  const routes = new RouteCollection({ pages, phases, extensions, diagnostics })
+  const links = new Links({ config, context, routes })
+  const contentLinks = new ContentLinks({ links, routes, project })
+  const shared = { context, diagnostics, timings, phases, config, project, cache, code, settings, extensions }
+  return {
+    ...shared,
+    services: new Services(),
+    commands: new Commands(),
+    files: new FileCollection(phases),
+    pages,
+    routes,
+    links,
+    contentLinks,
+    assets: new Assets({ config, project, routes, diagnostics }),
+    views: new Views({ config, context, extensions, project }),
+    markdown: new Markdown({ ...shared, contentLinks }),
+    renderer: new Renderer({ context, extensions, pages, routes, project }),
+    steps: { booting: [], booted: [], before: [], generators: [], checks: [], after: [] },
+  }
+}
+
+export function projectRoot(options: KernelOptions): string {
+  const root = resolve(options.root ?? '.')
+  if (isDirectory(root)) return root
+  throw new HydeError('The project folder does not exist.', { file: root, hint: 'Check the path given as the root.' })
+}

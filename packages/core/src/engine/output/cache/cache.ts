@@ -1,0 +1,161 @@
+import { hash } from 'node:crypto'
+import { readdirSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { decodeUtf8, Scratch } from '../../sources/scratch.ts'
+import { coreFingerprint } from './core-fingerprint.ts'
+import { type IndexRow, PACK_ENDING, PackReader, PackWriter } from './pack.ts'
+
+interface Entry {
+  pack: PackReader
+  row: IndexRow
+  isUsed: boolean
+}
+
+const MOST_PACKS = 12
+const ABANDONED_AFTER_MS = 60 * 60 * 1000
+
+/** Keeps costly results between builds, by their inputs. It is only a shortcut: every fault in it counts as a miss. */
+export class Cache {
+  readonly #directory: string | undefined
+  readonly #scratch = new Scratch()
+  #entries?: Map<string, Entry>
+  #packs: PackReader[] = []
+  #writer?: PackWriter
+  #canWrite = true
+  #salt?: string
+
+  /** @internal */
+  constructor(directory: string | undefined) {
+    this.#directory = directory
+  }
+
+  /** False under `--no-cache`. */
+  get isEnabled(): boolean {
+    return this.#directory !== undefined
+  }
+
+  /**
+   * The stored result for these inputs, or else that of `compute`. The inputs must name all that can change the
+   * result, starting with your extension's name and version. The result must survive `JSON.stringify`.
+   */
+  async remember<T>(inputs: readonly string[], compute: () => T | Promise<T>): Promise<T> {
+    const key = this.keyOf(JSON.stringify(inputs))
+    const stored = this.read(key)
+    if (stored !== undefined) return JSON.parse(stored) as T
+    const value = await compute()
+    if (value !== undefined) this.write(key, JSON.stringify(value))
+    return value
+  }
+
+  /** @internal No entry outlives the version of the core that made it. */
+  keyOf(inputs: string): string {
+    this.#salt ??= coreFingerprint()
+    // Twice as fast as SHA-256 on many machines. To forge a hit, one would have to write both documents.
+    return hash('sha1', this.#scratch.encode(this.#salt + inputs), 'base64url')
+  }
+
+  /** @internal */
+  has(key: string): boolean {
+    return this.#load().has(key)
+  }
+
+  /** @internal */
+  read(key: string): string | undefined {
+    const bytes = this.readBytes(key)
+    return bytes && decodeUtf8(bytes)
+  }
+
+  /** @internal They hold only until the next read. */
+  readBytes(key: string): Buffer | undefined {
+    const entry = this.#load().get(key)
+    if (!entry) return undefined
+    entry.isUsed = true
+    return entry.pack.read(entry.row)
+  }
+
+  /** @internal */
+  write(key: string, value: string | Buffer): void {
+    if (this.#directory === undefined || !this.#canWrite) return
+    const entries = this.#load()
+    try {
+      this.#writer ??= new PackWriter(this.#directory)
+      const row = this.#writer.append(key, typeof value === 'string' ? this.#scratch.encode(value) : value)
+      entries.set(key, { pack: this.#writer, row, isUsed: true })
+    } catch {
+      this.#canWrite = false
+    }
+  }
+
+  /** @internal Saves new entries and closes the files. After a whole build, `prune` drops what it did not use. */
+  save({ prune }: { prune: boolean }): void {
+    try {
+      const replaced = this.#entries ? this.#compact(prune) : []
+      if (this.#canWrite) this.#writer?.finish()
+      for (const pack of this.#packs) pack.close()
+      if (this.#canWrite) for (const { path } of replaced) rmSync(path, { force: true })
+    } catch {
+      // The next build computes what is missing.
+    }
+    this.close()
+  }
+
+  /** @internal Forgets what was not saved. */
+  close(): void {
+    this.#writer?.discard()
+    for (const pack of this.#packs) pack.close()
+    this.#writer = undefined
+    this.#entries = undefined
+    this.#packs = []
+  }
+
+  #load(): Map<string, Entry> {
+    if (this.#entries) return this.#entries
+    this.#entries = new Map()
+    for (const path of this.#packFiles()) {
+      const pack = new PackReader(path)
+      this.#packs.push(pack)
+      for (const row of pack.index()) this.#entries.set(row[0], { pack, row, isUsed: false })
+      pack.close()
+    }
+    return this.#entries
+  }
+
+  /** Oldest first, so that an entry written to mend a damaged one wins. */
+  #packFiles(): string[] {
+    const directory = this.#directory
+    if (directory === undefined) return []
+    try {
+      const files = readdirSync(directory).map((name) => {
+        const path = join(directory, name)
+        return { path, time: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }
+      })
+      for (const { path, time } of files) {
+        if (path.endsWith('.partial') && Date.now() - time > ABANDONED_AFTER_MS) rmSync(path, { force: true })
+      }
+      return files
+        .filter(({ path }) => path.endsWith(PACK_ENDING))
+        .sort((a, b) => a.time - b.time)
+        .map(({ path }) => path)
+    } catch {
+      return []
+    }
+  }
+
+  /** Moves what is worth keeping into the new pack, and returns the packs that are then needless. */
+  #compact(prune: boolean): PackReader[] {
+    const old = [...this.#load()].filter(([, { pack }]) => pack !== this.#writer)
+    const bytes = (entries: typeof old): number => entries.reduce((sum, [, { row }]) => sum + row[2], 0)
+    const isMostlyUnused = prune && bytes(old.filter(([, { isUsed }]) => !isUsed)) > bytes(old) * 0.75
+    if (!isMostlyUnused && this.#packs.length < MOST_PACKS) return []
+    // Many small packs are merged; the largest, from the last cold build, is left as it is.
+    const sizes = new Map(this.#packs.map((pack) => [pack, bytes(old.filter(([, entry]) => entry.pack === pack))]))
+    const replaced = this.#packs
+      .toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
+      .slice(isMostlyUnused ? 0 : 1)
+    for (const [key, { pack, row, isUsed }] of old) {
+      const value = (isUsed || !prune) && replaced.includes(pack) ? pack.read(row) : undefined
+      if (value) this.write(key, value)
+    }
+    return replaced
+  }
+}

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto'
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { crc32 } from 'node:zlib'
+import { Scratch } from '../../sources/scratch.ts'
+
+/*
+ * A pack is one file of cache entries, never changed once it has its name: the values back to back, then their index
+ * as JSON, then the length and the checksum of that index. Each value has a checksum too, so damage is only a miss.
+ */
+
+export type IndexRow = [key: string, offset: number, length: number, checksum: number]
+
+export const PACK_ENDING = '.pack'
+const TRAILER_BYTES = 8
+const BUFFER_BYTES = 1 << 20
+
+export class PackReader {
+  readonly path: string
+  readonly #scratch = new Scratch()
+  #descriptor?: number
+
+  constructor(path: string) {
+    this.path = path
+  }
+
+  /** Empty if the pack is damaged or gone. */
+  index(): IndexRow[] {
+    try {
+      const end = fstatSync(this.open()).size - TRAILER_BYTES
+      const trailer = this.bytes(end, TRAILER_BYTES)
+      const length = trailer.readUInt32LE(0)
+      const index = length <= end ? this.read(['', end - length, length, trailer.readUInt32LE(4)]) : undefined
+      return index ? JSON.parse(index.toString()) : []
+    } catch {
+      return []
+    }
+  }
+
+  /** The bytes hold only until the next read. */
+  read([, offset, length, checksum]: IndexRow): Buffer | undefined {
+    try {
+      const bytes = this.bytes(offset, length)
+      return crc32(bytes) === checksum ? bytes : undefined
+    } catch {
+      return undefined
+    }
+  }
+
+  close(): void {
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor)
+    this.#descriptor = undefined
+  }
+
+  protected open(flags = 'r'): number {
+    this.#descriptor ??= openSync(this.path, flags)
+    return this.#descriptor
+  }
+
+  protected bytes(offset: number, length: number): Buffer {
+    const bytes = this.#scratch.take(length)
+    return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset))
+  }
+}
+
+/** A pack being written. Values go to disk as they come, so that a large site does not hold them all in memory. */
+export class PackWriter extends PackReader {
+  readonly #rows: IndexRow[] = []
+  readonly #pending = Buffer.allocUnsafeSlow(BUFFER_BYTES)
+  #written = 0
+  #size = 0
+
+  constructor(directory: string) {
+    super(join(directory, `${randomUUID()}.partial`))
+    mkdirSync(directory, { recursive: true })
+    this.open('wx+')
+  }
+
+  append(key: string, value: Buffer): IndexRow {
+    const row: IndexRow = [key, this.#size, value.length, crc32(value)]
+    this.#rows.push(row)
+    this.#add(value)
+    return row
+  }
+
+  finish(): void {
+    const index = Buffer.from(JSON.stringify(this.#rows))
+    const trailer = Buffer.alloc(TRAILER_BYTES)
+    trailer.writeUInt32LE(index.length, 0)
+    trailer.writeUInt32LE(crc32(index), 4)
+    this.#add(Buffer.concat([index, trailer]))
+    this.#flush()
+    this.close()
+    renameSync(this.path, this.path.replace(/\.partial$/, PACK_ENDING))
+  }
+
+  discard(): void {
+    this.close()
+    rmSync(this.path, { force: true })
+  }
+
+  protected override bytes(offset: number, length: number): Buffer {
+    if (offset + length > this.#written) this.#flush()
+    return super.bytes(offset, length)
+  }
+
+  #add(bytes: Buffer): void {
+    if (this.#size - this.#written + bytes.length > BUFFER_BYTES) this.#flush()
+    if (bytes.length > BUFFER_BYTES) {
+      writeFileSync(this.open(), bytes)
+      this.#written += bytes.length
+    } else {
+      bytes.copy(this.#pending, this.#size - this.#written)
+    }
+    this.#size += bytes.length
+  }
+
+  #flush(): void {
+    writeFileSync(this.open(), this.#pending.subarray(0, this.#size - this.#written))
+    this.#written = this.#size
+  }
+}

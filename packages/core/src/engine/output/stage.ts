@@ -1,0 +1,129 @@
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { join } from 'node:path'
+import { FatalError } from '../diagnostics/hyde-error.ts'
+import type { FilePage } from '../pages/file-page.ts'
+import { fileError } from '../sources/file-error.ts'
+import { hashOf, hashOfFile } from '../sources/hash.ts'
+import { folderOf, joinParts } from '../sources/paths.ts'
+import { Scratch } from '../sources/scratch.ts'
+
+/** Collects the new site beside the old one. Only files that differ from those in the output are written here. */
+export class Stage {
+  /** Every file of the new site, with its hash. */
+  readonly hashes = new Map<string, string>()
+  readonly changed = new Set<string>()
+  readonly directory: string
+  readonly output: string
+  /** The output directory as messages name it. */
+  readonly outputName: string
+  readonly #realFolders = new Map<string, boolean>()
+  readonly #encoded = new Scratch()
+  readonly #existing = new Scratch()
+  readonly #folders = new Set<string>()
+  readonly #byLowerCase: ReadonlyMap<string, string>
+
+  constructor(directory: string, output: string, outputName: string, recordedPaths: Iterable<string>) {
+    this.directory = directory
+    this.output = output
+    this.outputName = outputName
+    this.#byLowerCase = new Map([...recordedPaths].map((path) => [path.toLowerCase(), path]))
+    this.discard()
+  }
+
+  add(path: string, contents: string | Uint8Array): void {
+    const bytes = typeof contents === 'string' ? this.#encoded.encode(contents) : contents
+    this.hashes.set(path, hashOf(bytes))
+    if (this.#isInOutput(path, (file) => this.#holds(file, bytes))) return
+    this.#write(path, (file) => writeFileSync(file, bytes))
+  }
+
+  addFile(path: string, page: FilePage): void {
+    const { source } = page
+    if (!('file' in source)) {
+      this.add(path, source.contents)
+      return
+    }
+    const hash = page.hash()
+    this.hashes.set(path, hash)
+    const isSame = (file: string): boolean => {
+      const stats = lstatSync(file)
+      return stats.isFile() && stats.size === statSync(source.file).size && hashOfFile(file) === hash
+    }
+    if (this.#isInOutput(path, isSame)) return
+    this.#write(path, (file) => copyFileSync(source.file, file, constants.COPYFILE_FICLONE))
+  }
+
+  read(path: string): string {
+    return readFileSync(join(this.changed.has(path) ? this.newFiles : this.output, path), 'utf8')
+  }
+
+  /** The changed files, laid out as in the output. */
+  get newFiles(): string {
+    return `${this.directory}/new`
+  }
+
+  discard(): void {
+    rmSync(this.directory, { recursive: true, force: true })
+  }
+
+  /** The output itself is compared, never a note about it, so whatever happened to it is put right. */
+  #isInOutput(path: string, isSame: (file: string) => boolean): boolean {
+    // Where letter case does not count, the file of a page renamed from `About` to `about` only seems to be there.
+    if (!this.#isRealFolder(folderOf(path)) || (this.#byLowerCase.get(path.toLowerCase()) ?? path) !== path)
+      return false
+    try {
+      return isSame(`${this.output}/${path}`)
+    } catch {
+      return false
+    }
+  }
+
+  #holds(file: string, bytes: Uint8Array): boolean {
+    // A link or a pipe in the file's place is not the file.
+    const descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
+    try {
+      const found = this.#existing.take(bytes.length + 1)
+      return (
+        readSync(descriptor, found) === bytes.length && found.compare(bytes, 0, bytes.length, 0, bytes.length) === 0
+      )
+    } finally {
+      closeSync(descriptor)
+    }
+  }
+
+  /** Whether the output has this folder, with no link on the way to it. */
+  #isRealFolder(folder: string): boolean {
+    let isReal = this.#realFolders.get(folder)
+    if (isReal === undefined) {
+      const isReachable = folder === '' || this.#isRealFolder(folderOf(folder))
+      isReal = isReachable && lstatSync(join(this.output, folder), { throwIfNoEntry: false })?.isDirectory() === true
+      this.#realFolders.set(folder, isReal)
+    }
+    return isReal
+  }
+
+  #write(path: string, write: (file: string) => void): void {
+    try {
+      const folder = folderOf(path)
+      if (!this.#folders.has(folder)) mkdirSync(join(this.newFiles, folder), { recursive: true })
+      this.#folders.add(folder)
+      write(`${this.newFiles}/${path}`)
+      this.changed.add(path)
+    } catch (cause) {
+      const { message, file, hint } = fileError('write', joinParts(this.outputName, path), cause)
+      throw new FatalError(message, { file, hint, cause })
+    }
+  }
+}

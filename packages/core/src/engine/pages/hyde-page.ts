@@ -1,0 +1,231 @@
+import type { Collection } from '../collection/collection.ts'
+import { currentKernel, findKernel } from '../context.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import type { Route } from '../routes/route.ts'
+import { FrontMatter } from '../sources/matter/front-matter.ts'
+import { MatterFields } from '../sources/matter/matter-fields.ts'
+import { normalizePageMatter } from '../sources/matter/page-matter.ts'
+import { joinParts, trimSlashes } from '../sources/paths.ts'
+import { outputDirectoryOf } from '../sources/project.ts'
+import type { SourceFile } from '../sources/source-file.ts'
+import { MarkdownDocument } from './markdown-document.ts'
+import { type PageNavigation, readNavigation } from './navigation.ts'
+import { readPageSource } from './page-source.ts'
+import { titleFromPath } from './title.ts'
+
+export interface PageInit {
+  /** The path below the source directory, less the file extension. */
+  identifier: string
+  matter?: FrontMatter | Readonly<Record<string, unknown>>
+  /** The text after the front matter. */
+  body?: string
+  /** From the project root. */
+  sourcePath?: string
+  /** In place of the class's. */
+  outputDirectory?: string
+  /** In place of the class's. */
+  outputExtension?: string
+  /** Set to `false` for content from outside the project: its HTML and links are then sanitised. */
+  trusted?: boolean
+  /** The YAML or JSON that `matter` was read from, so that an error can give a line. */
+  matterText?: string
+  /** The line of the file on which `body` starts. */
+  bodyLine?: number
+}
+
+export interface PageClass<P extends HydePage = HydePage> {
+  new (init: PageInit): P
+  readonly prototype: P
+  sourceDirectory: string
+  outputDirectory: string
+  fileExtension: string
+  outputExtension: string
+  template: string
+  showInNavigation: boolean
+  parse(file: SourceFile): HydePage | Promise<HydePage>
+}
+
+/** One output of the site. The static fields of a subclass are all that discovery needs. */
+export class HydePage {
+  static sourceDirectory = ''
+  static outputDirectory = ''
+  static fileExtension = ''
+  /** Any other ending than `.html` is part of the route key, as in `feed.xml`. */
+  static outputExtension = '.html'
+  /** The view that gets the rendered body as `content`. */
+  static template = 'hyde::layouts/page'
+  /** Whether menus list these pages when the front matter does not say. */
+  static showInNavigation = true
+
+  /** Makes a page of a file. A JSON or YAML file is all front matter, with its Markdown in `content`. */
+  static parse(file: SourceFile): HydePage | Promise<HydePage> {
+    return new this(readPageSource(file, findKernel()?.cache))
+  }
+
+  /** The site's pages of this class and its subclasses, by route key. */
+  static all<P extends HydePage>(this: PageClass<P>): Collection<P, string> {
+    return currentKernel().pages().getPages(this)
+  }
+
+  /** Takes an identifier, with or without its date or number prefix. Throws if there is no such page. */
+  static get<P extends HydePage>(this: PageClass<P>, identifier: string): P {
+    return currentKernel().pages().getByIdentifier(this, identifier)
+  }
+
+  readonly identifier: string
+  readonly sourcePath: string | undefined
+  readonly matter: FrontMatter
+  /** Typed access to the front matter, with errors that name the file, line and key. */
+  readonly fields: MatterFields
+  readonly body: string
+  readonly trusted: boolean
+  /** What the front matter says about this page's place in menus. */
+  readonly navigation: PageNavigation
+  readonly isDraft: boolean
+  readonly #init: PageInit
+  #kernel = findKernel()
+  #routeKey?: string
+  #markdown?: MarkdownDocument
+
+  constructor(init: PageInit) {
+    if (typeof init?.identifier !== 'string' || trimSlashes(init.identifier) === '') {
+      throw new HydeError('A page needs an identifier.', {
+        value: init?.identifier,
+        hint: "Give its path without an ending, like { identifier: 'about' }. The home page is 'index'.",
+      })
+    }
+    this.#init = init
+    this.identifier = trimSlashes(init.identifier).normalize('NFC')
+    this.sourcePath = init.sourcePath
+    this.body = init.body ?? ''
+    this.trusted = init.trusted ?? true
+    const data = init.matter instanceof FrontMatter ? init.matter.toJSON() : (init.matter ?? {})
+    this.matter = new FrontMatter(normalizePageMatter(data))
+    this.fields = new MatterFields(this.matter, init.sourcePath, init.matterText ?? '')
+    this.navigation = readNavigation(this.fields)
+    this.isDraft = this.fields.boolean('draft') ?? false
+    // Read now, so that a wrong type is reported with its file and not from within some other page's view.
+    for (const key of ['title', 'description', 'excerpt', 'layout']) this.fields.text(key)
+    this.fields.url('canonicalUrl')
+    this.fields.boolean('sitemap')
+  }
+
+  /** @internal */
+  get bodyLine(): number | undefined {
+    return this.#init.bodyLine
+  }
+
+  get pageClass(): PageClass {
+    return this.constructor as PageClass
+  }
+
+  /** The identifier without its date or number prefix. */
+  get slug(): string {
+    return this.identifier
+  }
+
+  get outputDirectory(): string {
+    const own = this.#init.outputDirectory
+    return own === undefined ? outputDirectoryOf(this.findKernel()?.config, this.pageClass) : trimSlashes(own)
+  }
+
+  get outputExtension(): string {
+    return this.#init.outputExtension ?? this.pageClass.outputExtension
+  }
+
+  get routeKey(): string {
+    return this.#routeKey ?? this.#makeRouteKey()
+  }
+
+  #makeRouteKey(): string {
+    return joinParts(this.outputDirectory, this.slug) + (this.outputExtension === '.html' ? '' : this.outputExtension)
+  }
+
+  /** From the output directory. */
+  get outputPath(): string {
+    return this.outputExtension === '.html' ? `${this.routeKey}.html` : this.routeKey
+  }
+
+  get route(): Route {
+    return this.kernel.routes().getRoute(this.routeKey)
+  }
+
+  /** The link to this page from the one being rendered. */
+  getLink(): string {
+    return this.route.getLink()
+  }
+
+  get title(): string {
+    return this.fields.text('title') ?? this.markdown?.title ?? titleFromPath(this.titlePath)
+  }
+
+  get description(): string | undefined {
+    return this.fields.text('description') ?? this.fields.text('excerpt') ?? this.markdown?.excerpt
+  }
+
+  /** Absolute, so there is none unless the front matter or the config gives a URL. */
+  get canonicalUrl(): string | undefined {
+    const own = this.fields.url('canonicalUrl')
+    return own === undefined && !this.kernel.config.url ? undefined : this.kernel.url(own ?? this.route)
+  }
+
+  /** The body as a document, or `undefined` in a class whose body is not Markdown. */
+  get markdown(): MarkdownDocument | undefined {
+    this.#markdown ??= new MarkdownDocument(this.body, this.matter, {
+      sourcePath: this.sourcePath,
+      trusted: this.trusted,
+      permalinks: this.hasPermalinks,
+      bodyLine: this.#init.bodyLine,
+      page: this,
+      kernel: this.findKernel(),
+    })
+    return this.#markdown
+  }
+
+  /** The body as HTML, without a layout. Its links are right for the page being rendered. */
+  async content(): Promise<string> {
+    return (await this.markdown?.toHtml()) ?? this.body
+  }
+
+  /** The whole output file. */
+  compile(): string | Uint8Array | Promise<string | Uint8Array> {
+    return this.renderInLayout(this.pageClass.template)
+  }
+
+  protected get kernel(): HydeKernel {
+    return this.findKernel() ?? currentKernel()
+  }
+
+  /** @internal Renders the body into the view that the front matter names, or else into `template`. */
+  protected async renderInLayout(template: string, data: Record<string, unknown> = {}): Promise<string> {
+    const { views } = this.kernel
+    const layout = this.fields.text('layout')
+    if (layout !== undefined && !views.has(layout))
+      throw HydeError.from(views.notFound(layout), this.fields.locate('layout'))
+    return views.render(layout ?? template, { ...data, content: await this.content() })
+  }
+
+  /** @internal A page belongs to the kernel that it was last added to, wherever it was made. */
+  bindTo(kernel: HydeKernel): void {
+    if (this.#kernel !== kernel) this.#markdown = undefined
+    this.#kernel = kernel
+    this.#routeKey = this.#makeRouteKey()
+  }
+
+  /** Like `kernel`, but a page that was made outside any kernel gives `undefined`. */
+  protected findKernel(): HydeKernel | undefined {
+    this.#kernel ??= findKernel()
+    return this.#kernel
+  }
+
+  /** The path that the title is made from, if the page states none. */
+  protected get titlePath(): string {
+    return this.slug
+  }
+
+  /** Whether each heading below the title gets a link to itself. */
+  protected get hasPermalinks(): boolean {
+    return false
+  }
+}

@@ -1,0 +1,90 @@
+import { currentKernel, findKernel } from '../context.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import type { Markdown } from '../render/markdown/markdown.ts'
+import type { Rendition } from '../render/markdown/rendition.ts'
+import type { Heading } from '../render/markdown/types.ts'
+import { FrontMatter } from '../sources/matter/front-matter.ts'
+import { splitFrontMatter } from '../sources/matter/split.ts'
+import type { HydePage } from './hyde-page.ts'
+
+export interface DocumentOptions {
+  /** From the project root. Errors name it, and links to source files start from it. */
+  sourcePath?: string
+  /** Set to `false` for text from outside the project: its HTML and links are then sanitised. */
+  trusted?: boolean
+  /** @internal */
+  permalinks?: boolean
+  /** @internal */
+  bodyLine?: number
+  /** @internal */
+  page?: HydePage
+  /** @internal */
+  kernel?: HydeKernel
+}
+
+/** Markdown with its front matter. It is parsed when first needed, and once. */
+export class MarkdownDocument {
+  /** Splits a file's text. Keys and values stay as YAML reads them, dotted keys too. */
+  static parse(text: string, options: DocumentOptions = {}): MarkdownDocument {
+    const { data, body, bodyLine } = splitFrontMatter(text, options.sourcePath, findKernel()?.cache)
+    const blank = /^(?:[ \t]*\n)*/.exec(body)?.[0] ?? ''
+    const skipped = blank.split('\n').length - 1
+    return new MarkdownDocument(body.slice(blank.length).trimEnd(), data, { ...options, bodyLine: bodyLine + skipped })
+  }
+
+  readonly matter: FrontMatter
+  /** The Markdown text. */
+  readonly body: string
+  readonly #options: DocumentOptions
+  readonly #ownKernel = findKernel()
+  #opened?: { markdown: Markdown; rendition: Rendition }
+
+  constructor(body: string, matter: FrontMatter | Record<string, unknown> = {}, options: DocumentOptions = {}) {
+    this.matter = matter instanceof FrontMatter ? matter : new FrontMatter(matter)
+    this.body = body
+    this.#options = options
+  }
+
+  /** The text of the first level-1 heading. */
+  get title(): string | undefined {
+    return this.body.trim() === '' ? undefined : this.rendition.summary.title
+  }
+
+  /** The start of the text, cut at a word. */
+  get excerpt(): string | undefined {
+    return this.body.trim() === '' ? undefined : this.rendition.summary.excerpt
+  }
+
+  async headings(): Promise<Heading[]> {
+    return this.rendition.headings()
+  }
+
+  /** HTML through the site's pipeline. Its links are right for the page being rendered, or else `absolute`. */
+  async toHtml({ absolute = false }: { absolute?: boolean } = {}): Promise<string> {
+    return this.rendition.html(absolute)
+  }
+
+  /** The same text with other front matter, such as what a schema made of it. */
+  withMatter(matter: Record<string, unknown>): MarkdownDocument {
+    return new MarkdownDocument(this.body, matter, this.#options)
+  }
+
+  toString(): string {
+    return this.body
+  }
+
+  /** @internal Frees the HTML once the document's page is written. */
+  release(): void {
+    this.#opened?.rendition.release()
+  }
+
+  /** @internal The document as its kernel's pipeline renders it. */
+  get rendition(): Rendition {
+    const { markdown } = this.#options.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
+    if (this.#opened?.markdown !== markdown) {
+      const { kernel: _, page, ...options } = this.#options
+      this.#opened = { markdown, rendition: markdown.open({ ...options, body: this.body, matter: this.matter }, page) }
+    }
+    return this.#opened.rendition
+  }
+}

@@ -1,0 +1,123 @@
+import { Collection } from '../collection/collection.ts'
+import { HydeError, NotFoundError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import type { ExtensionEntry } from '../extensions/registry.ts'
+import type { Needs } from '../kernel/parts.ts'
+import type { FileCollection } from '../sources/file-collection.ts'
+import { HydePage, type PageClass } from './hyde-page.ts'
+
+/** The site's pages, keyed by route key. */
+export class PageCollection extends Collection<HydePage, string> {
+  readonly #needs: Needs<'context' | 'extensions' | 'phases'>
+  readonly #includesDrafts: boolean
+  readonly #addedBy = new Map<HydePage, ExtensionEntry>()
+  /** Views ask for the same lists on every page, so each is made once. */
+  readonly #derived = new Map<PageClass, Map<string, unknown>>()
+
+  /** @internal */
+  constructor(needs: Needs<'context' | 'extensions' | 'phases'>, includesDrafts: boolean) {
+    super(new Map(), true)
+    this.#needs = needs
+    this.#includesDrafts = includesDrafts
+  }
+
+  /** Adds a page, which will become a route. A draft is left out, unless the kernel includes drafts. */
+  addPage(page: HydePage): this {
+    this.#change()
+    if (!(page instanceof HydePage)) {
+      throw new HydeError('addPage() takes a page.', { value: page, hint: 'Make one with InMemoryPage.make().' })
+    }
+    if (page.isDraft && !this.#includesDrafts) return this
+    this.claim(page)
+    const key = page.routeKey.normalize('NFC')
+    const existing = this.items.get(key)
+    if (existing && existing !== page) this.#needs.phases.report(this.collision(existing, page))
+    else this.items.set(key, page)
+    return this
+  }
+
+  removePage(routeKey: string): this {
+    this.#change()
+    this.items.delete(routeKey)
+    return this
+  }
+
+  /** Takes a route key or a source path. Throws if there is no such page, and suggests the nearest. */
+  getPage(keyOrPath: string): HydePage {
+    const page = this.get(keyOrPath) ?? this.first(({ sourcePath }) => sourcePath === keyOrPath)
+    if (page) return page
+    throw new NotFoundError(`There is no page "${keyOrPath}".`, { hint: didYouMean(keyOrPath, this.items.keys()) })
+  }
+
+  /** The pages of a class and its subclasses. */
+  getPages<P extends HydePage>(pageClass: PageClass<P>): Collection<P, string> {
+    return this.#once(pageClass, 'all', () => this.filter((page): page is P => page instanceof pageClass))
+  }
+
+  /** A value that is made from the pages of a class. It is made once for each name, and again if the pages change. */
+  derive<P extends HydePage, R>(pageClass: PageClass<P>, name: string, make: (pages: Collection<P, string>) => R): R {
+    return this.#once(pageClass, name, () => make(this.getPages(pageClass)))
+  }
+
+  /** @internal */
+  getByIdentifier<P extends HydePage>(pageClass: PageClass<P>, identifier: string): P {
+    const index = this.derive(pageClass, 'index', (pages) => pages.keyBy('slug').merge(pages.keyBy('identifier')))
+    const page = index.get(identifier.normalize('NFC'))
+    if (page) return page
+    throw new NotFoundError(`There is no ${pageClass.name} "${identifier}".`, {
+      hint: didYouMean(identifier, index.keys()),
+    })
+  }
+
+  /** @internal Notes which extension made a page, so that its faults can name it. */
+  claim(page: HydePage): void {
+    const { kernel, extension } = this.#needs.context.current
+    page.bindTo(kernel)
+    if (extension && !this.#addedBy.has(page)) this.#addedBy.set(page, extension)
+  }
+
+  /** @internal */
+  extensionOf(page: HydePage): ExtensionEntry | undefined {
+    return this.#addedBy.get(page) ?? this.#needs.extensions.pageClasses.get(page.pageClass)
+  }
+
+  /** @internal A page as a message names it: by its file, or else by the extension that made it. */
+  describe(page: HydePage): string {
+    const maker = this.extensionOf(page)?.name
+    return page.sourcePath ?? `the ${page.pageClass.name} "${page.identifier}"${maker ? ` from ${maker}` : ''}`
+  }
+
+  /** @internal */
+  collision(first: HydePage, second: HydePage): HydeError {
+    const isSameFile = first.outputPath.normalize('NFC') === second.outputPath.normalize('NFC')
+    const message = isSameFile ? `write ${first.outputPath}` : `have the route key "${first.routeKey}"`
+    const details = { file: second.sourcePath, hint: 'Rename or remove one of them.' }
+    return new HydeError(`Both ${this.describe(first)} and ${this.describe(second)} ${message}.`, details)
+  }
+
+  /** @internal */
+  async parseFiles(files: FileCollection): Promise<void> {
+    const { extensions } = this.#needs
+    for (const file of files) {
+      try {
+        const parsed = file.pageClass.parse(file)
+        this.addPage(parsed instanceof Promise ? await parsed : parsed)
+      } catch (error) {
+        const located = HydeError.from(error, { file: file.path })
+        this.#needs.phases.report(extensions.blame(located, extensions.pageClasses.get(file.pageClass)))
+      }
+    }
+  }
+
+  #once<R>(pageClass: PageClass, name: string, make: () => R): R {
+    const values = this.#derived.get(pageClass) ?? new Map<string, unknown>()
+    this.#derived.set(pageClass, values)
+    if (!values.has(name)) values.set(name, make())
+    return values.get(name) as R
+  }
+
+  #change(): void {
+    this.#needs.phases.assertBefore('routes', 'change the pages', 'Do it in discoverPages(), or add a route instead.')
+    if (this.#derived.size > 0) this.#derived.clear()
+  }
+}

@@ -1,0 +1,41 @@
+import { isRecord } from '../collection/dot-path.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import type { Cache } from '../output/cache/cache.ts'
+import { parseJson } from '../sources/matter/json.ts'
+import { locateKey } from '../sources/matter/locate.ts'
+import { isPageTextKey } from '../sources/matter/page-matter.ts'
+import { splitFrontMatter } from '../sources/matter/split.ts'
+import { readYaml } from '../sources/matter/yaml.ts'
+import type { SourceFile } from '../sources/source-file.ts'
+import type { PageInit } from './hyde-page.ts'
+
+/** The standard parser of a page's file. */
+export function readPageSource(file: SourceFile, cache: Cache | undefined): PageInit {
+  const { identifier, path: sourcePath } = file
+  const text = file.read()
+  const format = /\.(json|ya?ml)$/i.exec(sourcePath)?.[1]?.toLowerCase()
+  if (format === undefined) {
+    const { data, matterText, body, bodyLine } = splitFrontMatter(text, sourcePath, cache, isPageTextKey)
+    return { identifier, sourcePath, matter: data, matterText, body, bodyLine }
+  }
+
+  const data = format === 'json' ? parseJson(text, sourcePath) : (readYaml(text, sourcePath, isPageTextKey) ?? {})
+  if (!isRecord(data)) {
+    throw new HydeError('A page must be one object.', {
+      file: sourcePath,
+      line: 1,
+      value: data,
+      hint: 'Give it keys such as "title" and "content". To keep a data file here, start its name with _.',
+    })
+  }
+  const { content, ...matter } = data
+  if (content !== undefined && content !== null && typeof content !== 'string') {
+    throw new HydeError('"content" must be text.', {
+      file: sourcePath,
+      ...locateKey(text, ['content']),
+      value: content,
+      hint: 'Write the Markdown as one string.',
+    })
+  }
+  return { identifier, sourcePath, matter, matterText: text, body: content ?? '' }
+}

@@ -1,0 +1,53 @@
+import { LIMITS } from '../../sources/limits.ts'
+import { positionAt } from '../../sources/matter/locate.ts'
+import { tooDeep } from '../../sources/matter/nesting.ts'
+import type { DocumentSource } from './types.ts'
+
+const MOST = LIMITS.nestingDepth
+// More markers than that at the start of a line that is no rule, or a list item indented as if there were.
+const DEEP_LINE = new RegExp(
+  String.raw`\n(?:(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MOST + 1}}(?![-* \t]*$)|[ \t]{${MOST * 4}}[-+*\d])`,
+  'm',
+)
+const CODE = /^[ \t>]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t>]*\1/gm
+
+/** Refuses nesting that would overflow a parser's stack or keep it busy for minutes, before it starts. */
+export function checkDepth({ body, sourcePath, bodyLine }: DocumentSource): void {
+  if (findTooDeep(body) === undefined) return
+  // Rare, so only now is it worth telling code from text.
+  const text = body.replace(CODE, (block) => block.replace(/[^\n]/g, ''))
+  const offset = findTooDeep(text)
+  if (offset !== undefined) throw tooDeep(sourcePath, bodyLine && bodyLine - 1 + positionAt(text, offset).line)
+}
+
+function findTooDeep(text: string): number | undefined {
+  const line = `\n${text}`.search(DEEP_LINE)
+  if (line !== -1) return line
+  if (!['[', '*', '_'].some((sign) => occursOften(text, sign))) return undefined
+
+  let brackets = 0
+  let emphasis = 0
+  for (const { 0: sign, index } of text.matchAll(/\\.|[[\]]|\*+|_+|\n(?=[ \t>]*(?:\n|[-+*] |\d+\. |\|))/g)) {
+    if (sign === '\n') [brackets, emphasis] = [0, 0]
+    else if (sign === '[' || sign === ']') brackets = Math.max(0, brackets + (sign === '[' ? 1 : -1))
+    else if (!sign.startsWith('\\'))
+      emphasis = Math.max(0, emphasis + direction(text, index, sign.length) * sign.length)
+    // Strong emphasis takes two signs to the level.
+    if (brackets > MOST || emphasis > MOST * 2) return index
+  }
+  return undefined
+}
+
+/** 1 where a run of signs starts a word, -1 where it ends one. */
+function direction(text: string, index: number, length: number): number {
+  const isWord = (character: string | undefined): number => Number(/[^\s\p{P}]/u.test(character ?? ''))
+  const isSpace = (character: string | undefined): number => Number(/^\s?$/.test(character ?? ''))
+  const [before, after] = [text[index - 1], text[index + length]]
+  return isSpace(before) - isSpace(after) || isWord(after) - isWord(before)
+}
+
+function occursOften(text: string, sign: string): boolean {
+  let count = 0
+  for (let at = text.indexOf(sign); at !== -1 && count <= MOST; at = text.indexOf(sign, at + 1)) count++
+  return count > MOST
+}

@@ -1,0 +1,87 @@
+import type { Heading, Parents, Root, RootContent } from 'mdast'
+import type { VFile } from 'vfile'
+import { idsIn } from '../../html/attributes.ts'
+import type { RenderState } from '../types.ts'
+import { applyCallout } from './callouts.ts'
+import { applyCodeLabel } from './code-labels.ts'
+import { addPermalink, assignHeadingIds } from './heading-ids.ts'
+
+export interface FeatureOptions {
+  allowHtml: boolean
+  words: Readonly<Record<string, string>>
+}
+
+// GFM defines its tag filter on the text of raw HTML. It only escapes a `<`, and is no sanitiser.
+const FILTERED_TAG = /<(?=\/?(?:title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)(?:[\s/>]|$))/gi
+
+/** The words that Markdown's own features print. */
+export const MARKDOWN_WORDS = {
+  permalink: 'Permalink',
+  footnotes: 'Footnotes',
+  backToReference: 'Back to reference',
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  warning: 'Warning',
+  caution: 'Caution',
+} as const
+
+const footnoteIds = (label: string): string[] => [
+  'footnote-label',
+  `user-content-fn-${label}`,
+  `user-content-fnref-${label}`,
+]
+
+/** Hyde's own Markdown features, as one remark plugin that walks the tree once. */
+export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, file: VFile) => void {
+  return (tree, file) => {
+    const state = file.data.hyde as RenderState | undefined
+    const source = String(file)
+    const headings: Heading[] = []
+    const ids = new Set<string>()
+
+    function walk(parent: Parents): void {
+      const siblings = parent.children as RootContent[]
+      for (let index = 0; index < siblings.length; index++) {
+        let node = siblings[index] as RootContent
+        switch (node.type) {
+          case 'text':
+            continue
+          case 'heading':
+            headings.push(node)
+            break
+          case 'blockquote': {
+            const quotes = applyCallout(node, source, words)
+            siblings.splice(index, 1, ...quotes)
+            node = quotes[0] ?? node
+            break
+          }
+          case 'code':
+            siblings[index] = applyCodeLabel(node)
+            break
+          case 'footnoteDefinition':
+            for (const id of footnoteIds(node.identifier)) ids.add(id)
+            break
+          case 'html':
+            // HTML with no position came from a plugin and not from the author. Untrusted HTML is sanitised later.
+            if (!allowHtml && node.position && state?.trusted !== false) {
+              node.value = node.value.replace(FILTERED_TAG, '&lt;')
+            }
+            for (const id of idsIn(node.value)) ids.add(id)
+            break
+        }
+        if (node.type !== 'heading' && node.data?.hProperties?.id) ids.add(String(node.data.hProperties.id))
+        if ('children' in node) walk(node)
+      }
+    }
+
+    walk(tree)
+    const assigned = assignHeadingIds(headings, ids)
+    if (state) state.headings = assigned
+    if (!state?.permalinks) return
+    for (const [index, node] of headings.entries()) {
+      const heading = assigned[index]
+      if (heading && node.depth > 1) addPermalink(node, heading, words.permalink ?? '')
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { inspect } from 'node:util'
+import { CodeGraph } from '../../extensions/code-graph.ts'
+import type { Needs } from '../../kernel/parts.ts'
+import type { Cache } from '../../output/cache/cache.ts'
+import { hashOf } from '../../sources/hash.ts'
+import { statOf } from '../../sources/stat.ts'
+import type { LoadedPlugin } from './plugins.ts'
+import { deserialize, serialize } from './stored-form.ts'
+import type { DocumentSource, Rendered } from './types.ts'
+
+/** Rendered documents in the cache, keyed by their text and by all else that can change their HTML. */
+export class HtmlCache {
+  /** Why nothing is cached, if that is so. */
+  readonly whyUnused: string | undefined
+  hits = 0
+  misses = 0
+  renderedByWorkers = 0
+  readonly #cache: Cache
+  readonly #hasPlugins: boolean
+  readonly #pipeline: string = ''
+
+  /** `settings` are the processor's other inputs. */
+  constructor(
+    needs: Needs<'cache' | 'code' | 'config' | 'project'>,
+    plugins: readonly LoadedPlugin[],
+    settings: unknown,
+  ) {
+    const { markdown } = needs.config
+    const impure = plugins.filter(({ pure }) => !pure && markdown.cache === 'auto').map(({ label }) => label)
+    this.#cache = needs.cache
+    this.#hasPlugins = plugins.length > 0
+    if (!needs.cache.isEnabled || markdown.cache === false) this.whyUnused = 'the cache is turned off'
+    else if (impure.length > 0) this.whyUnused = `these plugins are not declared pure: ${impure.join(', ')}`
+    const code = this.#hasPlugins && this.whyUnused === undefined ? new CodeGraph(needs.code.entries) : undefined
+    this.whyUnused ??= code && findChangedCode(needs, code)
+    if (this.whyUnused !== undefined) return
+    this.#pipeline = hashOf(describe([settings, code && pluginInputs(needs, code, plugins)]))
+  }
+
+  /** Plugins are functions, which cannot pass to another thread. */
+  get canBeFilledByWorkers(): boolean {
+    return this.whyUnused === undefined && !this.#hasPlugins
+  }
+
+  keyOf({ body, matter, sourcePath, trusted, permalinks }: DocumentSource): string | undefined {
+    if (this.whyUnused !== undefined) return undefined
+    // Hyde's own features read only the body. A plugin also sees the front matter and the path.
+    const seenByPlugins = this.#hasPlugins ? describe([sourcePath, matter?.toJSON()]) : ''
+    return this.#cache.keyOf(`${this.#pipeline} ${trusted} ${permalinks}\0${seenByPlugins}\0${body}`)
+  }
+
+  read(key: string | undefined): Rendered | undefined {
+    const stored = key && this.#cache.readBytes(key)
+    if (!stored) return undefined
+    this.hits++
+    return deserialize(stored)
+  }
+
+  write(key: string | undefined, rendered: Rendered): void {
+    this.misses++
+    if (key) this.#cache.write(key, serialize(rendered))
+  }
+}
+
+const WHOLE = { depth: 50, maxArrayLength: null, maxStringLength: null, breakLength: Number.POSITIVE_INFINITY }
+const describe = (value: unknown): string => inspect(value, WHOLE)
+
+function pluginInputs(
+  { config, project }: Needs<'config' | 'project'>,
+  code: CodeGraph,
+  plugins: readonly LoadedPlugin[],
+): unknown[] {
+  // The text of the functions covers plugins that a program passes in, whose files are not known.
+  const parts = plugins.flatMap(({ plugin, key }) => [plugin, key].flat())
+  const functions = parts.map((part) => (typeof part === 'function' ? String(part) : part))
+  return [code.fingerprint(), describe([config, functions]).replaceAll(project.root, '.')]
+}
+
+/** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
+function findChangedCode(needs: Needs<'code' | 'project'>, code: CodeGraph): string | undefined {
+  const isLoadedAfresh = (path: string): boolean =>
+    /\.[cm]?ts$|package\.json$/.test(path) || needs.code.evaluatedEntries.has(path)
+  const changed = [...code.sources.keys()].find(
+    (path) => !isLoadedAfresh(path) && (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin,
+  )
+  return changed && `${needs.project.shown(changed)} changed after this process started`
+}

@@ -1,0 +1,108 @@
+import type { Pluggable } from 'unified'
+import { HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
+import type { Needs } from '../../kernel/parts.ts'
+import type { HydePage } from '../../pages/hyde-page.ts'
+import { MarkdownDocument } from '../../pages/markdown-document.ts'
+import { HtmlCache } from './html-cache.ts'
+import {
+  attributed,
+  type LoadedPlugin,
+  loadConfiguredPlugins,
+  nameOfPlugin,
+  type PluginOptions,
+  type PluginStage,
+} from './plugins.ts'
+import { createProcessor, type MarkdownProcessor, type ProcessorOptions } from './processor.ts'
+import { Rendition, type RenditionNeeds } from './rendition.ts'
+import type { DocumentSource } from './types.ts'
+
+type ForPlugins = Needs<'cache' | 'code' | 'config' | 'phases' | 'settings' | 'timings'>
+type MarkdownNeeds = ForPlugins & Needs<'context' | 'contentLinks' | 'diagnostics' | 'extensions' | 'project'>
+
+// Trees are large. Past this much source, a document that was parsed for its title is parsed again to be rendered.
+const MAX_KEPT_CHARACTERS = 8_000_000
+
+/** The site's Markdown pipeline. */
+export class Markdown {
+  readonly #needs: MarkdownNeeds
+  readonly #plugins: LoadedPlugin[] = []
+  #prepared?: RenditionNeeds
+  #keptCharacters = 0
+
+  /** @internal */
+  constructor(needs: MarkdownNeeds) {
+    this.#needs = needs
+  }
+
+  /** Takes a plugin, or `[plugin, options]`. It runs after those in the config. */
+  addRemarkPlugin(plugin: Pluggable, options: PluginOptions = {}): void {
+    this.#add('remarkPlugins', plugin, options)
+  }
+
+  /** Takes a plugin, or `[plugin, options]`. It runs after those in the config. */
+  addRehypePlugin(plugin: Pluggable, options: PluginOptions = {}): void {
+    this.#add('rehypePlugins', plugin, options)
+  }
+
+  /** The parser in use. It is known from the `booting` hooks on. */
+  get parser(): 'native' | 'remark' {
+    return this.prepared.processor.name
+  }
+
+  /** Markdown text as HTML, with links that are right for the page being rendered. */
+  render(text: string, options: { trusted?: boolean } = {}): Promise<string> {
+    return this.#needs.context.run({}, () => new MarkdownDocument(text, {}, options).toHtml())
+  }
+
+  /** @internal */
+  open(source: DocumentSource, page: HydePage | undefined): Rendition {
+    return new Rendition(source, page, this.prepared)
+  }
+
+  /** @internal */
+  get prepared(): RenditionNeeds {
+    if (this.#prepared) return this.#prepared
+    throw new HydeError('Markdown cannot be read yet: extensions may still add plugins.', {
+      hint: 'Wait for the booting hook or a later one.',
+    })
+  }
+
+  /** @internal Call this once every extension has registered. */
+  async prepare(words: Readonly<Record<string, string>>): Promise<void> {
+    const needs = this.#needs
+    const stages = ['remarkPlugins', 'rehypePlugins'] as const
+    for (const stage of stages) this.#plugins.unshift(...(await loadConfiguredPlugins(stage, needs)))
+    const [remarkPlugins = [], rehypePlugins = []] = stages.map((stage) =>
+      this.#plugins.filter((plugin) => plugin.stage === stage).map((plugin) => attributed(plugin, needs)),
+    )
+    const { allowHtml, parser } = needs.config.markdown
+    const processor = await this.#start({ allowHtml, parser, remarkPlugins, rehypePlugins, words })
+    const htmlCache = new HtmlCache(needs, this.#plugins, [processor.name, allowHtml, words])
+    const reserveRoom = (characters: number): boolean => {
+      this.#keptCharacters += characters
+      return this.#keptCharacters <= MAX_KEPT_CHARACTERS
+    }
+    this.#prepared = { ...needs, processor, htmlCache, reserveRoom }
+  }
+
+  async #start(options: ProcessorOptions): Promise<MarkdownProcessor> {
+    try {
+      return await createProcessor(options)
+    } catch (cause) {
+      if (cause instanceof HydeError) throw cause
+      throw new HydeError(`A Markdown plugin failed to start: ${messageOf(cause)}`, {
+        ...this.#needs.settings.locate(['markdown']),
+        cause,
+        hint: 'List each as plugin or [plugin, options], without calling it.',
+      })
+    }
+  }
+
+  #add(stage: PluginStage, plugin: Pluggable, { pure, key }: PluginOptions): void {
+    this.#needs.phases.assertRegistering('add a Markdown plugin')
+    const { extension } = this.#needs.context.current
+    const name = nameOfPlugin(plugin)
+    this.#needs.extensions.record(stage, name)
+    this.#plugins.push({ stage, plugin, pure, key, extension, label: `${name} (${extension?.name ?? 'a program'})` })
+  }
+}

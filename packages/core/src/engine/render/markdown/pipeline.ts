@@ -1,0 +1,63 @@
+import { resolve } from 'node:path'
+import type { Root } from 'mdast'
+import { type DiagnosticDetails, HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
+import type { ExtensionEntry } from '../../extensions/registry.ts'
+import { tooDeep } from '../../sources/matter/nesting.ts'
+import { findAttributes } from '../html/attributes.ts'
+import { holdsIds } from '../html/id-attributes.ts'
+import { holdsUrls } from '../html/url-attributes.ts'
+import { checkDepth } from './depth.ts'
+import type { MarkdownProcessor } from './processor.ts'
+import { summarize } from './text.ts'
+import type { DocumentSource, Rendered, RenderState } from './types.ts'
+
+export function parseDocument(processor: MarkdownProcessor, source: DocumentSource): Root {
+  checkDepth(source)
+  try {
+    return processor.parse(source.body)
+  } catch (error) {
+    throw explain(error, source)
+  }
+}
+
+/** Runs a parsed document through the processor. `blame` adds the extension whose plugin failed to the error. */
+export async function runPipeline(
+  processor: MarkdownProcessor,
+  source: DocumentSource,
+  tree: Root,
+  site?: { root: string; blame(error: HydeError, extension?: ExtensionEntry): HydeError },
+): Promise<Rendered> {
+  const { trusted = true, permalinks = false, sourcePath } = source
+  const hyde: RenderState = { trusted, permalinks, headings: [] }
+  try {
+    const summary = summarize(tree)
+    const { html, file } = await processor.toHtml(tree, {
+      value: source.body,
+      cwd: site?.root,
+      path: sourcePath && resolve(site?.root ?? '', sourcePath),
+      data: { matter: source.matter?.toJSON(), hyde },
+    })
+    const messages = file.messages.map(({ reason, line, column }) => ({ reason, line, column }))
+    const marks = findAttributes(html, (name, tag) => holdsUrls(name, tag) || holdsIds(name))
+    return { html, marks, headings: hyde.headings, summary, messages }
+  } catch (error) {
+    const fault = explain(error, source)
+    throw site?.blame(fault, hyde.running) ?? fault
+  }
+}
+
+function explain(error: unknown, source: DocumentSource): HydeError {
+  if (error instanceof HydeError) return HydeError.from(error, { file: source.sourcePath })
+  if (error instanceof RangeError && /call stack/.test(error.message)) return tooDeep(source.sourcePath)
+  return new HydeError(`A Markdown plugin failed: ${messageOf(error)}`, {
+    ...placeInFile(error, source),
+    cause: error,
+    hint: 'Run with --verbose to see which plugin.',
+  })
+}
+
+/** A plugin counts lines from the start of the body, and the user from the start of the file. */
+export function placeInFile(message: unknown, { sourcePath, bodyLine }: DocumentSource): DiagnosticDetails {
+  const { line, column } = (message ?? {}) as { line?: number; column?: number }
+  return line && bodyLine ? { file: sourcePath, line: line + bodyLine - 1, column } : { file: sourcePath }
+}

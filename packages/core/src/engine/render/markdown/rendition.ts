@@ -1,0 +1,108 @@
+import type { Root } from 'mdast'
+import type { Needs } from '../../kernel/parts.ts'
+import type { HydePage } from '../../pages/hyde-page.ts'
+import { changeAttributes } from '../html/attributes.ts'
+import { renameIds } from '../html/id-attributes.ts'
+import { holdsUrls, mapUrls } from '../html/url-attributes.ts'
+import type { HtmlCache } from './html-cache.ts'
+import { parseDocument, placeInFile, runPipeline } from './pipeline.ts'
+import type { MarkdownProcessor } from './processor.ts'
+import { summarize } from './text.ts'
+import type { DocumentSource, Heading, Rendered, Summary } from './types.ts'
+
+export interface RenditionNeeds extends Needs<'context' | 'contentLinks' | 'diagnostics' | 'extensions' | 'project'> {
+  processor: MarkdownProcessor
+  htmlCache: HtmlCache
+  /** Whether there is room to keep a tree of this much source until it is rendered. */
+  reserveRoom(characters: number): boolean
+}
+
+/** One document in one site's pipeline. Each step runs when it is first needed, and once. */
+export class Rendition {
+  readonly source: DocumentSource
+  readonly #page: HydePage | undefined
+  readonly #needs: RenditionNeeds
+  #tree?: Root
+  #summary?: Summary
+  #rendered?: Promise<Rendered>
+
+  constructor(source: DocumentSource, page: HydePage | undefined, needs: RenditionNeeds) {
+    this.source = source
+    this.#page = page
+    this.#needs = needs
+  }
+
+  get summary(): Summary {
+    const { htmlCache, reserveRoom } = this.#needs
+    this.#summary ??= htmlCache.read(htmlCache.keyOf(this.source))?.summary
+    if (this.#summary) return this.#summary
+    const tree = this.parse()
+    if (reserveRoom(this.source.body.length)) this.#tree = tree
+    this.#summary = summarize(tree)
+    return this.#summary
+  }
+
+  parse(): Root {
+    return parseDocument(this.#needs.processor, this.source)
+  }
+
+  async headings(): Promise<Heading[]> {
+    const { headings } = await this.#render()
+    const renames = this.#needs.context.current.copies?.renamesOfFirst(this.#identity)
+    return renames ? headings.map((heading) => ({ ...heading, id: renames.get(heading.id) ?? heading.id })) : headings
+  }
+
+  /** The HTML, with the links and ids that are right for the page being rendered. */
+  async html(absolute: boolean): Promise<string> {
+    const { html, marks } = await this.#render()
+    const { context, contentLinks } = this.#needs
+    const { route, copies } = context.current
+    context.siteReads++
+    const ids = marks.filter(({ name }) => name === 'id').map(({ value }) => value)
+    const renames = copies?.add(this.#identity, ids, this.#page === route?.page)
+    const origin = { sourcePath: this.source.sourcePath, outputPath: this.#page?.outputPath }
+    return changeAttributes(html, marks, (mark) => {
+      // An absolute link leads to the document's own page, where its ids are not renamed.
+      const value = renames && !(absolute && mark.name === 'href') ? renameIds(mark, renames) : mark.value
+      if (!holdsUrls(mark.name, mark.tag)) return value
+      return mapUrls({ name: mark.name, value }, (link) => contentLinks.resolve(link, origin, absolute))
+    })
+  }
+
+  release(): void {
+    this.#tree = undefined
+    this.#rendered = undefined
+  }
+
+  /** A view may make a new document of the same text each time that it runs. */
+  get #identity(): string {
+    return `${this.source.sourcePath}\0${this.source.body}`
+  }
+
+  #render(): Promise<Rendered> {
+    this.#rendered ??= this.#readOrRender().then((rendered) => {
+      this.#summary ??= rendered.summary
+      for (const message of rendered.messages) {
+        this.#needs.diagnostics.warn({ ...placeInFile(message, this.source), message: message.reason })
+      }
+      return rendered
+    })
+    return this.#rendered
+  }
+
+  async #readOrRender(): Promise<Rendered> {
+    const { context, extensions, htmlCache, processor, project } = this.#needs
+    const key = htmlCache.keyOf(this.source)
+    const cached = htmlCache.read(key)
+    if (cached) return cached
+    const tree = this.#tree ?? this.parse()
+    // Plugins change the tree, so it can be used only once.
+    this.#tree = undefined
+    const { siteReads } = context
+    const site = { root: project.root, blame: extensions.blame.bind(extensions) }
+    const rendered = await runPipeline(processor, this.source, tree, site)
+    // If a plugin asked the kernel about the site, the key does not cover its result.
+    htmlCache.write(context.siteReads === siteReads ? key : undefined, rendered)
+    return rendered
+  }
+}

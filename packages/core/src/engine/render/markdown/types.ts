@@ -1,0 +1,46 @@
+import type { ExtensionEntry } from '../../extensions/registry.ts'
+import type { DocumentOptions } from '../../pages/markdown-document.ts'
+import type { FrontMatter } from '../../sources/matter/front-matter.ts'
+import type { Attribute } from '../html/attributes.ts'
+
+/** All that the pipeline needs of a document. Without `matter`, it can be sent to another thread. */
+export interface DocumentSource extends Pick<DocumentOptions, 'sourcePath' | 'trusted'> {
+  body: string
+  bodyLine?: number
+  permalinks?: boolean
+  /** Only plugins see it. */
+  matter?: FrontMatter
+}
+
+export interface Heading {
+  /** From 1 to 6. */
+  depth: number
+  id: string
+  text: string
+}
+
+/** What a document says of itself, before any plugin has run. */
+export interface Summary {
+  title?: string
+  excerpt?: string
+}
+
+/** The HTML has its links as they were typed, so it holds for any page that shows it. */
+export interface Rendered {
+  html: string
+  /** The attributes that depend on the page that shows the HTML. */
+  marks: Attribute[]
+  headings: Heading[]
+  summary: Summary
+  /** The plugins' warnings, with lines counted from the start of the body. */
+  messages: { reason: string; line?: number; column?: number }[]
+}
+
+/** Passed to Hyde's own plugins as `file.data.hyde`. They fill in `headings`. */
+export interface RenderState {
+  trusted: boolean
+  permalinks: boolean
+  /** The extension whose plugin is at work. */
+  running?: ExtensionEntry
+  headings: Heading[]
+}

@@ -1,0 +1,69 @@
+import { setImmediate } from 'node:timers/promises'
+import { FatalError, HydeError } from '../diagnostics/hyde-error.ts'
+import type { Needs } from '../kernel/parts.ts'
+import type { Route } from '../routes/route.ts'
+import { placeInStack } from '../sources/stack.ts'
+import { type DocumentCopies, withUniqueIds } from './unique-ids.ts'
+
+const YIELD_INTERVAL_MS = 100
+
+/** Turns routes into the contents of their files. */
+export class Renderer {
+  readonly #needs: Needs<'context' | 'extensions' | 'pages' | 'routes' | 'project'>
+
+  constructor(needs: Needs<'context' | 'extensions' | 'pages' | 'routes' | 'project'>) {
+    this.#needs = needs
+  }
+
+  async render(route: Route): Promise<string | Uint8Array> {
+    const { extensions, pages, project } = this.#needs
+    const { page } = route
+    try {
+      return await (route.isHtml ? withUniqueIds((copies) => this.#compile(route, copies)) : this.#compile(route))
+    } catch (error) {
+      const place = error instanceof HydeError ? {} : placeInStack(error, project.root)
+      throw extensions.blame(HydeError.from(error, { file: page.sourcePath, ...place }), pages.extensionOf(page))
+    } finally {
+      page.markdown?.release()
+    }
+  }
+
+  /** Runs `handle` for every route, past any that fail, and returns their errors. */
+  async forEachRoute(handle: (route: Route) => unknown): Promise<HydeError[]> {
+    const errors: HydeError[] = []
+    let lastPause = performance.now()
+    for (const route of this.#needs.routes) {
+      try {
+        await handle(route)
+      } catch (error) {
+        if (error instanceof FatalError) throw HydeError.combine([...errors, error])
+        errors.push(...HydeError.from(error).errors.map((fault) => withPage(fault, route)))
+      }
+      // Rendering never waits for anything, so timers and signals would get no turn.
+      if (performance.now() - lastPause > YIELD_INTERVAL_MS) {
+        await setImmediate()
+        lastPause = performance.now()
+      }
+    }
+    return errors
+  }
+
+  async #compile(route: Route, copies?: DocumentCopies): Promise<string | Uint8Array> {
+    const { page, routeKey } = route
+    const running = { route, copies, pushed: new Map(), extension: undefined }
+    const output: unknown = await this.#needs.context.run(running, () => page.compile())
+    if (typeof output === 'string' || output instanceof Uint8Array) return output
+    throw new HydeError(`${page.pageClass.name} gave no contents for "${routeKey}".`, {
+      value: output,
+      hint: 'compile() must return text or bytes.',
+    })
+  }
+}
+
+/** A fault in a shared view may come from one page's data, so the hint names the page. */
+function withPage(error: HydeError, route: Route): HydeError {
+  if (error.file !== undefined && error.file === route.sourcePath) return error
+  const page = `It happened while rendering ${route.sourcePath ?? route.outputPath}.`
+  if (!error.hint?.includes('It happened while')) error.hint = error.hint ? `${error.hint} ${page}` : page
+  return error
+}

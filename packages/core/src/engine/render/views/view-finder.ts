@@ -1,0 +1,76 @@
+import { join } from 'node:path'
+import { joinParts } from '../../sources/paths.ts'
+import type { Project } from '../../sources/project.ts'
+import { isFile } from '../../sources/stat.ts'
+
+const ENDING = '.edge'
+
+const nameOf = (namespace: string, file: string): string =>
+  `${namespace && `${namespace}::`}${file.slice(0, -ENDING.length)}`
+
+/** Knows which file a view's name stands for. */
+export class ViewFinder {
+  /** The packages' directories, by namespace. Those with no namespace are under the empty one. */
+  readonly directories = new Map<string, string[]>([['', []]])
+  readonly #project: Project
+  readonly #found = new Map<string, string | undefined>()
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  add(namespace: string, directory: string): void {
+    this.directories.set(namespace, [directory, ...(this.directories.get(namespace) ?? [])])
+    this.#found.clear()
+  }
+
+  /** The absolute path of a view. A name can never lead out of the view directories. */
+  find(name: string): string | undefined {
+    if (!this.#found.has(name)) this.#found.set(name, this.#search(name))
+    return this.#found.get(name)
+  }
+
+  /** The site's own folder for a namespace. What is in it overrides the packages' views. */
+  siteDirectory(namespace: string): string {
+    return this.#project.path(namespace === '' ? 'resources/views' : `resources/views/vendor/${namespace}`)
+  }
+
+  /** The names of all views, or of those in one folder of each namespace. */
+  names(folder = ''): string[] {
+    const names = [...this.directories.keys()].flatMap((namespace) =>
+      this.#searchPath(namespace)
+        .flatMap((directory) => this.#project.listFiles(join(directory, folder)))
+        .filter((file) => file.endsWith(ENDING) && !(namespace === '' && file.startsWith('vendor/')))
+        .map((file) => nameOf(namespace, joinParts(folder, file))),
+    )
+    return [...new Set(names)]
+  }
+
+  /** The views that packages bring, whether or not the site overrides them. */
+  packageViews(): { name: string; namespace: string; directory: string; file: string }[] {
+    const views = [...this.directories].flatMap(([namespace, directories]) =>
+      // Last comes the directory that wins.
+      directories.toReversed().flatMap((directory) =>
+        this.#project
+          .listFiles(directory)
+          .filter((file) => file.endsWith(ENDING))
+          .map((file) => ({ name: nameOf(namespace, file), namespace, directory, file })),
+      ),
+    )
+    return [...new Map(views.map((view) => [view.name, view])).values()]
+  }
+
+  #searchPath(namespace: string): string[] {
+    const directories = this.directories.get(namespace)
+    return directories ? [this.siteDirectory(namespace), ...directories] : []
+  }
+
+  #search(name: string): string | undefined {
+    const [, namespace = '', path = ''] = /^(?:([\w.-]+)::)?(.*?)(?:\.edge)?$/s.exec(name) ?? []
+    if (/(^|\/)\.\.(\/|$)|[\\:\0]/.test(path) || path.length > 200) return undefined
+    // Blade writes `layouts.app`, and HydePHP sites have such names in their front matter.
+    return [path, path.replaceAll('.', '/')]
+      .flatMap((spelling) => this.#searchPath(namespace).map((directory) => join(directory, spelling + ENDING)))
+      .find(isFile)
+  }
+}

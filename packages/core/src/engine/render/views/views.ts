@@ -1,0 +1,149 @@
+import type { CompiledTemplate } from 'edge.js/types'
+import { HydeError } from '../../diagnostics/hyde-error.ts'
+import { didYouMean } from '../../diagnostics/nearest.ts'
+import type { Needs } from '../../kernel/parts.ts'
+import type { HydePage } from '../../pages/hyde-page.ts'
+import type { FrontMatter } from '../../sources/matter/front-matter.ts'
+import { Engine } from './engine.ts'
+import { ViewFinder } from './view-finder.ts'
+
+type Data = Readonly<Record<string, unknown>>
+
+/** The slots of the core's layouts. A layout of your own may have others. */
+export type SlotName =
+  'head' | 'header' | 'sidebar' | 'beforeContent' | 'afterContent' | 'footer' | 'scripts' | (string & {})
+
+/** A view's name, or a function that returns HTML for the page. */
+export type SlotFiller = string | ((page: HydePage) => string | undefined | Promise<string | undefined>)
+
+const PAGE_VARIABLES = ['page', 'route', 'routeKey', 'config', 'content']
+
+/** The site's Edge views, their globals and their slots. */
+export class Views {
+  /** @internal */
+  readonly finder: ViewFinder
+  /** The words that layouts print, translated by the config. Views see them as `words`. */
+  readonly words: Readonly<Record<string, string>> = {}
+  readonly #needs: Needs<'config' | 'context' | 'extensions' | 'project'>
+  readonly #engine: Engine
+  readonly #slots = new Map<string, { priority: number; fill(page: HydePage): Promise<string | undefined> }[]>()
+
+  /** @internal */
+  constructor(needs: Needs<'config' | 'context' | 'extensions' | 'project'>) {
+    this.#needs = needs
+    this.finder = new ViewFinder(needs.project)
+    this.#engine = new Engine({
+      locate: (name) => {
+        const path = this.finder.find(name)
+        if (path === undefined) throw this.notFound(name)
+        return needs.project.shown(path)
+      },
+      read: (file) => needs.project.readText(file),
+      components: () => this.finder.names('components'),
+    })
+    Object.assign(this.#engine.globals, { slot: (name: string) => this.renderSlot(name), words: this.words })
+  }
+
+  /** Makes a folder's views `namespace::name`. A site overrides them in `resources/views/vendor/<namespace>`. */
+  addNamespace(namespace: string, directory: URL | string): void {
+    if (!/^[\w-]+$/.test(namespace)) {
+      throw new HydeError(`"${namespace}" cannot be a view namespace.`, { hint: 'Use letters, digits, - and _.' })
+    }
+    this.#needs.extensions.record('views', `${namespace}::`)
+    this.finder.add(namespace, this.#needs.project.path(directory))
+  }
+
+  /** Adds views with plain names. The site's own `resources/views` comes first. */
+  addDirectory(directory: URL | string): void {
+    this.#needs.extensions.record('views', 'without a namespace')
+    this.finder.add('', this.#needs.project.path(directory))
+  }
+
+  addGlobal(name: string, value: unknown): void {
+    if (PAGE_VARIABLES.includes(name) || name === 'slot' || name === 'words') {
+      throw new HydeError(`"${name}" is already a variable of every view.`, { hint: 'Give the global another name.' })
+    }
+    this.#needs.extensions.record('globals', name)
+    this.#engine.globals[name] = value
+  }
+
+  /** Adds English words by their keys. A site translates them with `translations` in its config. */
+  addWords(defaults: Readonly<Record<string, string>>): void {
+    const { translations } = this.#needs.config
+    for (const [key, word] of Object.entries(defaults)) Object.assign(this.words, { [key]: translations[key] ?? word })
+  }
+
+  /** Adds to a slot of the layouts. A lower priority comes first; the default is 500. */
+  addToSlot(slot: SlotName, filler: SlotFiller, { priority = 500 }: { priority?: number } = {}): void {
+    this.#needs.extensions.record('slots', slot)
+    const fill = this.#needs.extensions.bind((page: HydePage) =>
+      typeof filler === 'string' ? this.render(filler) : filler(page),
+    )
+    const fillers = [...(this.#slots.get(slot) ?? []), { priority, fill }]
+    fillers.sort((a, b) => a.priority - b.priority)
+    this.#slots.set(slot, fillers)
+  }
+
+  has(name: string): boolean {
+    return this.finder.find(name) !== undefined
+  }
+
+  /** The names of all views, or of those in one folder of each namespace. */
+  names(folder = ''): string[] {
+    return this.finder.names(folder)
+  }
+
+  /** Renders a view, which also sees the globals and the page being rendered. */
+  async render(name: string, data: Data = {}): Promise<string> {
+    return this.#run(this.#engine.compile(name), data)
+  }
+
+  /** @internal What extensions have put in a slot for the page being rendered. Views call it as `slot(name)`. */
+  async renderSlot(slot: string): Promise<string> {
+    const page = this.#needs.context.current.route?.page
+    let html = ''
+    for (const { fill } of page ? (this.#slots.get(slot) ?? []) : []) {
+      const part = (await fill(page as HydePage))?.trim()
+      if (part) html += html ? `\n${part}` : part
+    }
+    return html
+  }
+
+  /** Renders a template that is given as text. Errors name `file`, in which the text starts at `line`. */
+  async renderSource(
+    { source, file, line = 1 }: { source: string; file: string; line?: number },
+    data: Data = {},
+  ): Promise<string> {
+    // A comment that stands for the front matter keeps the line numbers true.
+    const padded = line > 1 ? `{{--${'\n'.repeat(line - 2)}--}}\n${source}` : source
+    return this.#run(this.#engine.compileSource(padded, file), data)
+  }
+
+  /** Front matter as variables, less the keys that would hide one of Hyde's own. */
+  variablesFrom(matter: FrontMatter): Data {
+    const isFree = (key: string): boolean =>
+      !PAGE_VARIABLES.includes(key) && !/^([A-Z$]|(html|js|slot|words)$)/.test(key)
+    return Object.fromEntries(Object.entries(matter.toJSON()).filter(([key]) => isFree(key)))
+  }
+
+  /** @internal */
+  notFound(name: string): HydeError {
+    const namespace = /^(.+)::/.exec(name)?.[1]
+    const otherwise =
+      namespace === undefined
+        ? `Create resources/views/${name}.edge.`
+        : `Check that the package of "${namespace}::" is installed.`
+    return new HydeError(`There is no view "${name}".`, {
+      hint: didYouMean(String(name), this.finder.names()) ?? otherwise,
+    })
+  }
+
+  #run(compiled: CompiledTemplate, data: Data): Promise<string> {
+    this.#needs.context.siteReads++
+    const { route, pushed = new Map(), viewDepth = 0 } = this.#needs.context.current
+    const shared = { page: route?.page, route, routeKey: route?.routeKey, config: this.#needs.config }
+    return this.#needs.context.run({ viewDepth: viewDepth + 1 }, () =>
+      this.#engine.run(compiled, shared, data, pushed, viewDepth),
+    )
+  }
+}

@@ -1,0 +1,113 @@
+import { type DiagnosticDetails, HydeError, NotFoundError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import type { Needs } from '../kernel/parts.ts'
+import { type AssetSource, FilePage } from '../pages/file-page.ts'
+import { joinParts, trimSlashes } from '../sources/paths.ts'
+import { Route } from './route.ts'
+import { decodePath, isExternal } from './url.ts'
+
+export interface FileDirectoryOptions {
+  /** The folder in the output. The default is its root. */
+  outputDirectory?: string
+  /** Also publish dotfiles and dot-folders. */
+  dotfiles?: boolean
+  /** A subclass of `FilePage`, to tell these routes from others. */
+  pageClass?: typeof FilePage
+}
+
+class ExtensionAsset extends FilePage {}
+
+/** The files that are published as they are: whole directories, and the assets of extensions. */
+export class Assets {
+  readonly #needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>
+  readonly #directories: (FileDirectoryOptions & { directory: string })[] = []
+  readonly #added = new Map<string, AssetSource>()
+  readonly #versions = new Map<Route, string>()
+
+  constructor(needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>) {
+    this.#needs = needs
+  }
+
+  /** The folder in the output that assets go in. `_media` is published as `media`. */
+  get directory(): string {
+    return (trimSlashes(this.#needs.config.mediaDirectory).split(/[/\\]/).at(-1) ?? '').replace(/^_+/, '')
+  }
+
+  addDirectory(directory: string, options: FileDirectoryOptions): void {
+    const { project } = this.#needs
+    project.sourceDirectories.add(project.path(directory))
+    this.#directories.push({ ...options, directory: project.shown(project.path(directory)).replace(/^\.$/, '') })
+  }
+
+  add(name: string, source: AssetSource): void {
+    if (this.#added.has(name)) {
+      throw new HydeError(`The asset "${name}" is already added.`, {
+        hint: "Put it in a folder with your extension's name, like recipes/app.css.",
+      })
+    }
+    if (typeof source !== 'object' || !('file' in source || 'contents' in source)) {
+      throw new HydeError(`The asset "${name}" has no source.`, {
+        value: source,
+        hint: 'Give { file } or { contents }.',
+      })
+    }
+    this.#added.set(name, source)
+  }
+
+  addRoutes(): void {
+    const { project, routes } = this.#needs
+    for (const { directory, outputDirectory = '', dotfiles, pageClass = FilePage } of this.#directories) {
+      for (const name of project.listFiles(directory, { dotfiles })) {
+        const file = joinParts(directory, name)
+        routes.addRoute(new Route(new pageClass(joinParts(trimSlashes(outputDirectory), name), { file }, file)))
+      }
+    }
+    for (const [name, source] of this.#added) {
+      routes.addRoute(new Route(new ExtensionAsset(joinParts(this.directory, name), source), { fallback: true }))
+    }
+  }
+
+  /** Takes `x.png`, `media/x.png`, `/media/x.png` or `_media/x.png`. */
+  find(name: string): Route | undefined {
+    const { routes } = this.#needs
+    return (
+      routes.findByOutputPath(joinParts(this.directory, trimSlashes(name))) ??
+      routes.findByOutputPath(this.#outputPathOf(name)) ??
+      routes.findByOutputPath(this.#outputPathOf(decodePath(name)))
+    )
+  }
+
+  resolve(source: string, locate: () => DiagnosticDetails): Route | string {
+    const found = isExternal(source) ? source : (this.find(source) ?? this.#needs.routes.resolve(source))
+    if (found) return found
+    const { message, hint } = this.#notFound(source)
+    this.#needs.diagnostics.warn({ ...locate(), message, hint })
+    return this.#outputPathOf(source)
+  }
+
+  /** The hash is in the query, so that the file keeps its name and browsers still fetch each new version. */
+  link(name: string): string {
+    const route = this.find(name)
+    if (!route) throw this.#notFound(name)
+    if (!(route.page instanceof FilePage)) return route.getLink()
+    const version = this.#versions.get(route) ?? route.page.hash().slice(0, 10)
+    this.#versions.set(route, version)
+    return `${route.getLink()}?v=${version}`
+  }
+
+  #outputPathOf(name: string): string {
+    const path = name.replace(/^(\.{0,2}\/)+/, '')
+    const prefix = [trimSlashes(this.#needs.config.mediaDirectory), this.directory].find((folder) =>
+      path.startsWith(`${folder}/`),
+    )
+    return joinParts(this.directory, prefix === undefined ? path : path.slice(prefix.length + 1))
+  }
+
+  #notFound(name: string): HydeError {
+    const { config, routes } = this.#needs
+    return new NotFoundError(`There is no media file "${name}".`, {
+      hint:
+        didYouMean(this.#outputPathOf(name), routes.where('isAsset').keys()) ?? `Put it in ${config.mediaDirectory}.`,
+    })
+  }
+}

@@ -1,0 +1,140 @@
+import { Collection } from '../collection/collection.ts'
+import { HydeError, NotFoundError } from '../diagnostics/hyde-error.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import type { Needs } from '../kernel/parts.ts'
+import type { HydePage, PageClass } from '../pages/hyde-page.ts'
+import { trimSlashes } from '../sources/paths.ts'
+import { assertSafeOutputPath, findClashes } from './output-paths.ts'
+import { Route } from './route.ts'
+
+/** The one table of everything that the site publishes, keyed by route key. */
+export class RouteCollection extends Collection<Route, string> {
+  /** @internal It changes whenever the table does. */
+  version = 0
+  readonly #needs: Needs<'pages' | 'phases' | 'extensions' | 'diagnostics'>
+  readonly #byOutputPath = new Map<string, Route>()
+  readonly #byLowerCase = new Map<string, Route>()
+
+  /** @internal */
+  constructor(needs: Needs<'pages' | 'phases' | 'extensions' | 'diagnostics'>) {
+    super(new Map(), true)
+    this.#needs = needs
+  }
+
+  /** Two routes with one output are an error. A fallback is not: it gives way to the other, whichever came first. */
+  addRoute(route: Route): this {
+    this.#change()
+    if (!(route instanceof Route)) {
+      throw new HydeError('addRoute() takes a Route.', { value: route, hint: 'Use new Route(page).' })
+    }
+    const { pages, phases, extensions } = this.#needs
+    pages.claim(route.page)
+    try {
+      assertSafeOutputPath(route.outputPath, route.sourcePath)
+    } catch (error) {
+      phases.report(extensions.blame(error, pages.extensionOf(route.page)))
+      return this
+    }
+
+    const key = this.#keyFor(route)
+    // The user did not write the fallback, so it gives way even where only the letter case matches.
+    const twin = this.findInAnyCase(route.outputPath)
+    const rival =
+      this.#byOutputPath.get(route.outputPath) ??
+      this.items.get(key) ??
+      (route.isFallback || twin?.isFallback ? twin : undefined)
+    if (rival && rival === twin && rival.outputPath !== route.outputPath) this.#warnOfCase(rival, route)
+    if (rival && (route.isFallback || rival.page === route.page)) return this
+    if (rival && !rival.isFallback) {
+      phases.report(pages.collision(rival.page, route.page))
+      return this
+    }
+    if (rival) this.removeRoute(rival)
+    this.items.set(key, route)
+    this.#byOutputPath.set(route.outputPath, route)
+    this.#byLowerCase.set(route.outputPath.toLowerCase(), route)
+    return this
+  }
+
+  removeRoute(route: Route): this {
+    this.#change()
+    if (this.#byOutputPath.get(route.outputPath) !== route) return this
+    this.#byOutputPath.delete(route.outputPath)
+    this.#byLowerCase.delete(route.outputPath.toLowerCase())
+    this.items.delete(this.items.get(route.routeKey) === route ? route.routeKey : `/${route.routeKey}`)
+    return this
+  }
+
+  findRoute(routeKey: string): Route | undefined {
+    return this.items.get(routeKey) ?? this.items.get(String(routeKey).normalize('NFC'))
+  }
+
+  /** Throws on an unknown key, and suggests the nearest. */
+  getRoute(routeKey: string): Route {
+    const route = this.findRoute(routeKey)
+    if (route) return route
+    const hint = this.#needs.phases.hasReached('routes')
+      ? (didYouMean(String(routeKey), this.items.keys()) ?? 'Run "hyde route:list" to see them all.')
+      : 'Routes are not discovered yet. Ask in a booted hook, or use the route key as text.'
+    throw new NotFoundError(`There is no route "${routeKey}".`, { hint })
+  }
+
+  /** The routes of a page class and its subclasses. */
+  getRoutes<P extends HydePage>(pageClass: PageClass<P>): Collection<Route<P>, string> {
+    return this.filter((route): route is Route<P> => route.page instanceof pageClass)
+  }
+
+  /**
+   * The route that a path from the site's root means: `/docs`, `docs/`, `docs/index` and `/docs/index.html` are one.
+   * The path is not percent-encoded, and has no query or fragment.
+   */
+  resolve(path: string): Route | undefined {
+    const name = trimSlashes(path.normalize('NFC'))
+    if (name === '') return this.#byOutputPath.get('index.html')
+    const file = this.items.get(name) ?? this.#byOutputPath.get(name) ?? this.#byOutputPath.get(`${name}.html`)
+    const folder = this.#byOutputPath.get(`${name}/index.html`)
+    return path.endsWith('/') ? (folder ?? file) : (file ?? folder)
+  }
+
+  /** The route that writes exactly this file. */
+  findByOutputPath(outputPath: string): Route | undefined {
+    return this.#byOutputPath.get(outputPath.normalize('NFC'))
+  }
+
+  /** Like `findByOutputPath`, but without regard to letter case, as on macOS and Windows. */
+  findInAnyCase(outputPath: string): Route | undefined {
+    return this.#byLowerCase.get(outputPath.toLowerCase())
+  }
+
+  /** @internal */
+  checkAsSet(): void {
+    const describe = (path: string): string => this.#needs.pages.describe((this.#byOutputPath.get(path) as Route).page)
+    for (const error of findClashes(this.#byOutputPath.keys(), describe)) this.#needs.phases.report(error)
+  }
+
+  /** The page `LICENSE` and the static file `LICENSE` write different files. The page keeps the plain key. */
+  #keyFor(route: Route): string {
+    const holder = this.items.get(route.routeKey)
+    if (!holder || holder.outputPath === route.outputPath) return route.routeKey
+    if (route.outputPath === route.routeKey) return `/${route.routeKey}`
+    if (holder.outputPath === holder.routeKey) {
+      this.items.delete(holder.routeKey)
+      this.items.set(`/${holder.routeKey}`, holder)
+    }
+    return route.routeKey
+  }
+
+  #warnOfCase(...pair: [Route, Route]): void {
+    const [own, usual] = pair[0].isFallback ? [pair[1], pair[0]] : pair
+    this.#needs.diagnostics.warn({
+      message: `${own.outputPath} takes the place of ${usual.outputPath}, but most hosts tell the two apart.`,
+      file: own.sourcePath,
+      hint: `Spell it "${usual.routeKey}".`,
+    })
+  }
+
+  #change(): void {
+    this.#needs.phases.assertBefore('ready', 'change the routes', 'Do it in discoverRoutes() or booted().')
+    this.version++
+  }
+}

@@ -1,0 +1,59 @@
+import { currentKernel } from '../context.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
+import type { HydeKernel } from '../kernel/kernel.ts'
+import { FilePage } from '../pages/file-page.ts'
+import { HydePage } from '../pages/hyde-page.ts'
+
+/** A page at its place in the output. */
+export class Route<P extends HydePage = HydePage> {
+  readonly page: P
+  readonly routeKey: string
+  /** From the output directory. */
+  readonly outputPath: string
+  /** Whether it gives way to any other route with its output, as the default home and 404 pages do. */
+  readonly isFallback: boolean
+  readonly #kernel: HydeKernel = currentKernel()
+
+  constructor(page: P, { fallback = false }: { fallback?: boolean } = {}) {
+    if (!(page instanceof HydePage)) {
+      throw new HydeError('A route needs a page.', { value: page, hint: 'Make one with InMemoryPage.make().' })
+    }
+    this.page = page
+    this.isFallback = fallback
+    this.routeKey = page.routeKey.normalize('NFC')
+    this.outputPath = page.outputPath.normalize('NFC')
+  }
+
+  get sourcePath(): string | undefined {
+    return this.page.sourcePath
+  }
+
+  /** Whether this is a file that is copied as it is: media, a static file or an extension's asset. */
+  get isAsset(): boolean {
+    return this.page instanceof FilePage
+  }
+
+  /** Whether this is a web page of the site, and not an asset, a feed or the like. */
+  get isHtml(): boolean {
+    return !this.isAsset && this.outputPath.endsWith('.html')
+  }
+
+  /** Whether this is the route being rendered. */
+  isActive(): boolean {
+    return this.#kernel.currentRoute()?.routeKey === this.routeKey
+  }
+
+  /** The link from the page being rendered. */
+  getLink(): string {
+    return this.#kernel.relativeLink(this)
+  }
+
+  /** The absolute URL. */
+  getUrl(): string {
+    return this.#kernel.url(this)
+  }
+
+  toString(): string {
+    return this.getLink()
+  }
+}

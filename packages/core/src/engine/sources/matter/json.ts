@@ -1,0 +1,40 @@
+import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
+import { HydeError } from '../../diagnostics/hyde-error.ts'
+import { positionAt } from './locate.ts'
+import { checkNesting, tooDeep } from './nesting.ts'
+
+/** Parses strict JSON. A fault is a `HydeError` with the file, line and column. */
+export function parseJson(text: string, file?: string): unknown {
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch {
+    // The engine's own error has no line, and quotes text that may be secret.
+    throw explain(text, file)
+  }
+  checkNesting(value, file)
+  return value
+}
+
+function explain(text: string, file: string | undefined): HydeError {
+  if (text.trim() === '') {
+    return new HydeError('Invalid JSON: the file is empty.', { file, line: 1, hint: 'Write {} in it, or delete it.' })
+  }
+  const errors: ParseError[] = []
+  try {
+    parseTree(text, errors, { disallowComments: true })
+  } catch {
+    return tooDeep(file)
+  }
+  const [first] = errors
+  const cause = first
+    ? printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()
+    : 'invalid character'
+  return new HydeError(`Invalid JSON: ${cause}.`, {
+    file,
+    ...positionAt(text, first?.offset ?? 0),
+    hint: 'JSON needs straight double quotes around keys and text, and allows no comment and no comma after the last item.',
+  })
+}

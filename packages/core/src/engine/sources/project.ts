@@ -1,0 +1,90 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { HydeConfig } from '../config/types.ts'
+import type { Diagnostic } from '../diagnostics/hyde-error.ts'
+import type { Needs } from '../kernel/parts.ts'
+import type { PageClass } from '../pages/hyde-page.ts'
+import { shownPath, trimSlashes } from './paths.ts'
+import { readText } from './read-text.ts'
+import { type ScanOptions, scanDirectory } from './scan.ts'
+import { Scratch } from './scratch.ts'
+import { realPath } from './stat.ts'
+
+export const STATE_DIRECTORY = '.hyde'
+
+/** The project's folder. Sources are read through it, so it knows what a site is made from. */
+export class Project {
+  readonly root: string
+  /** The folders of sources that extensions have named, besides those of page classes and views. */
+  readonly sourceDirectories = new Set<string>()
+  readonly filesRead = new Set<string>()
+  /** Where each symbolic link among the sources leads. */
+  readonly linkTargets = new Map<string, string>()
+  readonly #config: HydeConfig
+  readonly #scratch = new Scratch()
+  readonly #warn: (warning: Diagnostic) => void
+
+  constructor(root: string, { config, diagnostics }: Needs<'config' | 'diagnostics'>) {
+    this.root = root
+    this.#config = config
+    // The problem is in the user's file, whichever extension reads it.
+    this.#warn = (warning) => diagnostics.warn({ ...warning, extension: undefined })
+  }
+
+  /** An absolute path, from a file URL or a path from the root. */
+  path(location: URL | string): string {
+    const isUrl = typeof location !== 'string' || location.startsWith('file:')
+    return resolve(this.root, isUrl ? fileURLToPath(location) : location)
+  }
+
+  statePath(...segments: string[]): string {
+    return resolve(this.root, STATE_DIRECTORY, ...segments)
+  }
+
+  /** A path as messages show it. */
+  shown(path: string): string {
+    return shownPath(this.root, path)
+  }
+
+  readText(path: string): string {
+    const absolutePath = resolve(this.root, path)
+    this.filesRead.add(absolutePath)
+    return readText(absolutePath, this.shown(path), this.#scratch, this.#warn)
+  }
+
+  listFiles(directory: string, options: ScanOptions = {}): string[] {
+    return scanDirectory(this.path(directory), {
+      ...options,
+      shownAs: this.shown(directory),
+      avoid: realPath(this.path(this.#config.outputDirectory)),
+      onLink: (file, target) => this.linkTargets.set(file, target),
+      warn: this.#warn,
+    })
+  }
+
+  /** A directory below `sourceRoot`, as a path from the project root. The root itself is the empty path. */
+  belowSourceRoot(directory: string): string {
+    return this.shown(resolve(this.root, this.#config.sourceRoot, directory)).replace(/^\.$/, '')
+  }
+
+  sourceDirectoryOf(pageClass: PageClass): string | undefined {
+    const directory = configured(this.#config.sourceDirectories, pageClass, 'sourceDirectory')
+    return directory === '' ? undefined : this.belowSourceRoot(directory)
+  }
+}
+
+export function outputDirectoryOf(config: HydeConfig | undefined, pageClass: PageClass): string {
+  return trimSlashes(configured(config?.outputDirectories ?? {}, pageClass, 'outputDirectory'))
+}
+
+/** A subclass follows the config of its parent, unless it names a directory of its own. */
+function configured(
+  byClassName: Readonly<Record<string, string>>,
+  pageClass: PageClass,
+  field: 'sourceDirectory' | 'outputDirectory',
+): string {
+  for (let current = pageClass; ; current = Object.getPrototypeOf(current)) {
+    if (Object.hasOwn(byClassName, current.name)) return byClassName[current.name] ?? ''
+    if (Object.hasOwn(current, field)) return current[field]
+  }
+}

@@ -1,0 +1,19 @@
+// The process in which `hyde serve` runs the site's code. The server replaces it when that code changes.
+import { LiveSite } from './live-site.ts'
+
+const site = new LiveSite(JSON.parse(process.argv[2] ?? '{}'))
+let loading: Promise<unknown> = Promise.resolve()
+
+process.on('message', async ({ id, pathname }: { id: number; pathname?: string }) => {
+  if (pathname === undefined) loading = loading.then(() => site.load())
+  const result = await (pathname === undefined ? loading : loading.then(() => site.answer(pathname)))
+  if (process.connected) process.send?.({ id, result })
+})
+
+process.on('disconnect', () => {
+  site.close()
+  process.exit()
+})
+
+// Ctrl-C reaches this process too. It leaves when the server does, after saving the cache.
+process.on('SIGINT', () => {})
