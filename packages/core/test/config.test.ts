@@ -314,3 +314,24 @@ describe('sections', () => {
     expect(error).toMatchObject({ extension: 'TestExtension', message: expect.stringContaining(name) })
   })
 })
+
+test('wrong keys of the engine and of built-in extensions are reported in one run', async () => {
+  const { errors } = await buildSite({ 'hyde.config.yml': 'url: example.org\nhead: []\nfooter: []\ndocs: 5' })
+  expect(errors.map(({ line }) => line)).toEqual([1, 2, 3, 4])
+})
+
+test("an extension's key may hold any type, and its text keys keep what was typed in YAML", async () => {
+  const register = (kernel) => {
+    kernel.addConfigKey('motto', v.optional(v.string(), 'None'))
+    kernel.addConfigSection('app', v.object({ version: v.string(), size: v.number() }), { textKeys: ['version'] })
+  }
+  const yaml = 'app: { version: 1.10, size: 1.10 }\nrss: { title: 2.0 }\nauthors: { a: 007 }\nmeta: { v: 1.0 }'
+  const { kernel } = await built({ 'hyde.config.yml': yaml }, { extensions: [extension({ register })] })
+  expect(kernel.config).toMatchObject({
+    motto: 'None',
+    app: { version: '1.10', size: 1.1 },
+    rss: { title: '2.0' },
+    authors: { a: { name: '007' } },
+    meta: [{ name: 'v', content: '1.0' }],
+  })
+})

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import * as core from '@hyde/core'
 import * as testing from '@hyde/core/testing'
 import { expect, test } from 'vitest'
@@ -54,4 +54,19 @@ test('the core has these entries, and depends on no other package of the project
 
   expect(Object.keys(manifest.exports)).toEqual(['.', './testing', './package.json'])
   expect(needed.filter((name) => name.includes('hyde'))).toEqual([])
+})
+
+test("the Markdown stack, the sanitiser and the parsers come from the user's install, and none is bundled", () => {
+  const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
+  const stack = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify', 'vfile-matter']
+  const scripts = readdirSync(new URL('../dist', import.meta.url)).filter((name) => name.endsWith('.js'))
+  const code = scripts.map((name) => read(`dist/${name}`)).join('\n')
+  const bundled = read('dist/THIRD-PARTY-NOTICES.txt').match(/(?<=^Name: ).+/gm)
+
+  expect(bundled).toContain('edge.js')
+  for (const name of [...stack, 'hast-util-sanitize', 'yaml', 'htmlparser2']) {
+    expect(Object.keys(JSON.parse(read('package.json')).dependencies)).toContain(name)
+    expect(code).toMatch(new RegExp(`(from |import\\()"${name}"`))
+    expect(bundled).not.toContain(name)
+  }
 })

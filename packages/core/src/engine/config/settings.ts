@@ -4,7 +4,7 @@ import { type DiagnosticDetails, HydeError, throwIfAny } from '../diagnostics/hy
 import { didYouMean, nearest } from '../diagnostics/nearest.ts'
 import type { Needs } from '../kernel/parts.ts'
 import { KeyLocator } from '../sources/matter/locate.ts'
-import { type IsTextKey, readYamlAsText, withTypedText } from '../sources/matter/yaml.ts'
+import { type IsTextKey, withTypedText } from '../sources/matter/yaml.ts'
 import { type ConfigFile, configFilesIn, loadConfigFile } from './config-file.ts'
 import { type EnvironmentSetting, readEnvironment } from './environment.ts'
 import { engineSchema } from './schema.ts'
@@ -55,11 +55,8 @@ export class Settings {
   }
 
   async applyEngineKeys(): Promise<void> {
-    const own = Object.keys(engineSchema.entries).map((key) => [
-      key,
-      this.#input(key, (path) => ENGINE_TEXT_KEY.test(path)),
-    ])
-    Object.assign(this.#needs.config, await this.#validate(Object.fromEntries(own), engineSchema, []))
+    const own = this.#input(Object.keys(engineSchema.entries), (path) => ENGINE_TEXT_KEY.test(path))
+    Object.assign(this.#needs.config, await this.#validate(own, engineSchema, []))
   }
 
   /** A section is an object, and may have a file of its own in `config/`. */
@@ -121,21 +118,19 @@ export class Settings {
     return { file, ...locator.locate(path) }
   }
 
-  /** A key's value in the main file, below what the environment and the program say. */
-  #input(key: string, isTextKey: IsTextKey): unknown {
-    const { file = '', text = '' } = this.#mainFile ?? {}
-    const written = { [key]: this.#written[key] }
-    return overlay(
-      (/\.ya?ml$/i.test(file) ? withTypedText(written, () => readYamlAsText(text, file), isTextKey) : written)[key],
-      this.#overrides[key],
-    )
+  /** The values of some keys in the main file, below what the environment and the program say. */
+  #input(keys: string[], isTextKey?: IsTextKey): Record<string, unknown> {
+    const written = Object.fromEntries(keys.map((key) => [key, this.#written[key]]))
+    const yaml = /\.ya?ml$/i.test(this.#mainFile?.file ?? '') && this.#mainFile
+    const typed = yaml && isTextKey ? withTypedText(written, yaml, isTextKey) : written
+    return Object.fromEntries(keys.map((key) => [key, overlay(typed[key], this.#overrides[key])]))
   }
 
   async #load(
     name: string,
     schema: StandardSchemaV1,
     isSection: boolean,
-    { textKeys = [] }: ConfigOptions,
+    { textKeys }: ConfigOptions,
   ): Promise<unknown> {
     const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.#needs) : undefined
     if (ownFile && this.#written[name] != null) {
@@ -147,7 +142,10 @@ export class Settings {
     const unset = isSection ? {} : undefined
     if (isSection) this.#sections.set(name, ownFile)
     if (!ownFile) this.declared.set(name, { schema, unset })
-    const input = this.#input(name, (path) => textKeys.some((key) => key === '*' || path === `${name}.${key}`))
+    const input = this.#input(
+      [name],
+      textKeys && ((path) => textKeys.some((key) => key === '*' || path === `${name}.${key}`)),
+    )[name]
     const value = await this.#validate(overlay(ownFile?.value, input) ?? unset, schema, [name])
     Object.assign(this.#needs.config, { [name]: value })
     return value

@@ -67,20 +67,23 @@ export class CodeGraph {
     if (this.#packages.has(directory)) return
     this.#packages.add(directory)
     for (const path of codeFilesIn(directory)) this.sources.set(path, this.sources.get(path) ?? read(path) ?? '')
-    this.#addDependencies(directory)
+    // A linked package changes without a new version, so its files count too.
+    for (const found of collectManifests(directory, this.#manifests)) if (!isInstalled(found)) this.#addPackage(found)
   }
+}
 
-  #addDependencies(directory: string): void {
-    if (this.#manifests.has(directory)) return
-    const manifest = read(join(directory, 'package.json')) ?? '{}'
-    this.#manifests.set(directory, manifest)
+/** Adds the manifests of a package and of all that it depends on, by folder. It returns the folders that are new. */
+export function collectManifests(directory: string, manifests: Map<string, string>): string[] {
+  const queue = manifests.has(directory) ? [] : [directory]
+  for (const folder of queue) {
+    const manifest = read(join(folder, 'package.json')) ?? '{}'
+    manifests.set(folder, manifest)
     for (const name of dependenciesIn(manifest)) {
-      const found = name === '@hyde/core' ? undefined : findPackage(name, directory)
-      // A linked package changes without a new version.
-      if (found && isInstalled(found)) this.#addDependencies(found)
-      else if (found) this.#addPackage(found)
+      const found = name === '@hyde/core' ? undefined : findPackage(name, folder)
+      if (found && !manifests.has(found) && !queue.includes(found)) queue.push(found)
     }
   }
+  return queue
 }
 
 export const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)

@@ -68,7 +68,7 @@ export function findPackage(name: string, from: string): string | undefined {
   }
   for (let directory = from; ; directory = dirname(directory)) {
     const candidate = join(directory, 'node_modules', name)
-    if (existsSync(join(candidate, 'package.json'))) return realpathSync(candidate)
+    if (existsSync(join(candidate, 'package.json'))) return realpathSync.native(candidate)
     if (dirname(directory) === directory) return undefined
   }
 }

@@ -1,16 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { findPackage } from '../../extensions/manifest.ts'
+import { collectManifests } from '../../extensions/code-graph.ts'
 import { hashOf } from '../../sources/hash.ts'
-import { VERSION } from '../../version.ts'
 
-/** Tells one build of the core from another. The bundle's files are named by their contents. */
+/** Changes with every build of the core, whose files are named by their contents, and with every library below it. */
 export function coreFingerprint(): string {
   const bundle = dirname(fileURLToPath(import.meta.url))
-  const manifests = ['satteri', 'jiti'].map((name) => {
-    const directory = findPackage(name, bundle)
-    return directory && readFileSync(join(directory, 'package.json'), 'utf8')
-  })
-  return hashOf([VERSION, ...readdirSync(bundle).sort(), ...manifests].join('\0'))
+  const manifests = new Map<string, string>()
+  collectManifests(dirname(bundle), manifests)
+  return hashOf([...readdirSync(bundle).sort(), ...manifests.values()].join('\0'))
 }

@@ -12,7 +12,7 @@ import {
   type PluginOptions,
   type PluginStage,
 } from './plugins.ts'
-import { createProcessor, type MarkdownProcessor, type ProcessorOptions } from './processor.ts'
+import type { MarkdownProcessor, ProcessorOptions } from './processor.ts'
 import { Rendition, type RenditionNeeds } from './rendition.ts'
 import type { DocumentSource } from './types.ts'
 
@@ -86,6 +86,8 @@ export class Markdown {
   }
 
   async #start(options: ProcessorOptions): Promise<MarkdownProcessor> {
+    // A command that reads no Markdown does not load the unified stack.
+    const { createProcessor } = await import('./processor.ts')
     try {
       return await createProcessor(options)
     } catch (cause) {

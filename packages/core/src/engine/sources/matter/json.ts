@@ -1,4 +1,5 @@
-import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
+import { createRequire } from 'node:module'
+import type * as Jsonc from 'jsonc-parser'
 import { HydeError } from '../../diagnostics/hyde-error.ts'
 import { positionAt } from './locate.ts'
 import { checkNesting, tooDeep } from './nesting.ts'
@@ -20,7 +21,8 @@ function explain(text: string, file: string | undefined): HydeError {
   if (text.trim() === '') {
     return new HydeError('Invalid JSON: the file is empty.', { file, line: 1, hint: 'Write {} in it, or delete it.' })
   }
-  const errors: ParseError[] = []
+  const { parseTree, printParseErrorCode } = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
+  const errors: Jsonc.ParseError[] = []
   try {
     parseTree(text, errors, { disallowComments: true })
   } catch {

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
+import { VFile } from 'vfile'
+import { matter, type YamlOptions } from 'vfile-matter'
 import { isRecord } from '../../collection/dot-path.ts'
 import { HydeError } from '../../diagnostics/hyde-error.ts'
 import type { Cache } from '../../output/cache/cache.ts'
-import { readSimpleYaml } from './simple-yaml.ts'
-import { hintForHardSpace, type IsTextKey, readYaml } from './yaml.ts'
+import { hintForNoBreakSpace, type IsTextKey, readYaml } from './yaml.ts'
 
 export interface SplitText {
   data: Record<string, unknown>
@@ -14,6 +15,7 @@ export interface SplitText {
   bodyLine: number
 }
 
+// vfile-matter takes only exact fences on the first line. People also type blank lines before and spaces after them.
 const OPENING = /^(?:[ \t]*\n)*---[^\S\n]*(?=\n)/
 const CLOSING = /\n---[^\S\n]*(?:\n|$)/
 
@@ -28,7 +30,7 @@ export function splitFrontMatter(
   if (opening === undefined) return { data: {}, matterText: '', body: text, bodyLine: 1 }
 
   const closing = CLOSING.exec(text.slice(opening.length))
-  const line = countLines(opening)
+  const line = opening.split('\n').length
   if (!closing) {
     // With no key under it, the line is a horizontal rule.
     if (!/^\s*[\w.-]+:(\s|$)/.test(text.slice(opening.length)))
@@ -42,34 +44,34 @@ export function splitFrontMatter(
 
   const end = opening.length + closing.index
   const matterText = '\n'.repeat(line - 1) + text.slice(opening.length, end + 1)
-  const data = readSimpleYaml(matterText) ?? readCached(matterText, file, cache, isTextKey) ?? {}
+  const data = readCached(matterText, file, cache, isTextKey)
   if (!isRecord(data)) {
     throw new HydeError('The front matter is not a set of keys and values.', {
       file,
       line: line + 1,
       value: data,
       hint:
-        hintForHardSpace(matterText) ??
+        hintForNoBreakSpace(matterText) ??
         'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.',
     })
   }
-  return { data, matterText, body: text.slice(end + closing[0].length), bodyLine: countLines(matterText) + 1 }
+  return { data, matterText, body: text.slice(end + closing[0].length), bodyLine: matterText.split('\n').length + 1 }
+}
+
+function parseMatter(yaml: string, options: YamlOptions): unknown {
+  const file = new VFile(`---\n${yaml}\n---\n`)
+  matter(file, { yaml: options })
+  return file.data.matter
 }
 
 function readCached(text: string, file: string | undefined, cache: Cache | undefined, isTextKey?: IsTextKey): unknown {
-  if (!cache?.isEnabled) return readYaml(text, file, isTextKey)
+  if (!cache?.isEnabled) return readYaml(text, file, isTextKey, parseMatter)
   const key = cache.keyOf(`front matter of ${isTextKey ? 'a page' : 'data'}\0${text}`)
   const stored = cache.read(key)
   if (stored !== undefined) return JSON.parse(stored)
-  const data = readYaml(text, file, isTextKey)
+  const data = readYaml(text, file, isTextKey, parseMatter)
   const json = JSON.stringify(data)
   // YAML has values that JSON would change, such as `.inf`.
   if (isDeepStrictEqual(JSON.parse(json), data)) cache.write(key, json)
   return data
-}
-
-function countLines(text: string): number {
-  let lines = 1
-  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) lines++
-  return lines
 }

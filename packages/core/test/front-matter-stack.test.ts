@@ -1,6 +1,7 @@
 import { MarkdownDocument, parseYaml } from '@hyde/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { mustBuild } from './support/sites.ts'
 
 const attempt = (read) => {
   try {
@@ -10,7 +11,7 @@ const attempt = (read) => {
   }
 }
 
-test('front matter of plain lines, which skips the YAML parser, reads as that parser would read it', () => {
+test('front matter, which goes through vfile-matter, reads as the same YAML does in a file of its own', () => {
   const pieces = [
     'a',
     'Word',
@@ -69,3 +70,14 @@ test.each(['title:\u00a0A', 'title:\u00a0A\ndate: 2024-01-01'])(
     )
   },
 )
+
+test('a plugin sees the front matter as file.data.matter, and the source as file.path', async () => {
+  const seen = []
+  const plugin = () => (_tree, file) => void seen.push([file.path, file.data.matter])
+  const { kernel } = await mustBuild(
+    { '_posts/a.md': '\n--- \ntitle: 1.10\nnavigation.priority: 5\n---  \nText' },
+    { config: { footer: false, markdown: { remarkPlugins: [plugin], rehypePlugins: [() => plugin()] } } },
+  )
+  const expected = [kernel.path('_posts/a.md'), { title: '1.10', navigation: { priority: 5 } }]
+  expect(seen).toEqual([expected, expected])
+})
