@@ -324,3 +324,72 @@ test.each([false, true])('every link of the theme leads to a file, with prettyUr
   expect(links.length).toBeGreaterThan(200)
   expect(links.filter(([link, pageUrl]) => !follow(link, pageUrl, base, paths))).toEqual([])
 })
+
+describe('a link that leads to no route', () => {
+  const FOREIGN = ['files/a%2Fb', 'img/w=10,h=20/x.png', 'na%EFve.html', 'a//b/./c', '@me/a+b;c:d', '%7ex/index.html']
+  const hrefsIn = async (kernel, key) => attributes(load(await kernel.render(key)), 'a.x', 'href')
+  const anchors = (links) => links.map((link) => `<a class="x" href="${link}">x</a>`).join('\n')
+
+  test.each([false, true])('keeps every byte, and gets only the way to the root (pretty: %s)', async (prettyUrls) => {
+    const kernel = await boot(
+      {
+        '_posts/a.md': anchors(FOREIGN.flatMap((path) => [`/${path}`, `/proj/${path}`, `./${path}`])),
+        '_pages/404.md': anchors(FOREIGN.map((path) => `/${path}`)),
+        '_pages/x/y.edge': "{{{ await MarkdownPost.get('a').content() }}}",
+        '_static/files/a/b': 'Another file than a%2Fb.',
+      },
+      { url: 'https://example.org/proj', prettyUrls },
+    )
+    const withStart = (...starts) => FOREIGN.flatMap((path) => starts.map((start) => start + path))
+    expect(await hrefsIn(kernel, 'posts/a')).toEqual(withStart('../', '../', './'))
+    expect(await hrefsIn(kernel, 'x/y')).toEqual(withStart('../', '../', '../posts/'))
+    expect(await hrefsIn(kernel, '404')).toEqual(withStart('/proj/'))
+    const inFeed = await kernel.pages().getPage('posts/a').markdown.toHtml({ absolute: true })
+    const base = 'https://example.org/proj/'
+    expect(attributes(load(inFeed), 'a', 'href')).toEqual(withStart(base, base, `${base}posts/`))
+  })
+
+  test('keeps its bytes in Markdown syntax, and its escapes and signs when a view asks for it', async () => {
+    await expectLinks('_posts/here.md', Object.fromEntries(FOREIGN.map((path) => [`/${path}`, `../${path}`])))
+    const kernel = await boot()
+    expect(FOREIGN.map((path) => kernel.url(`/${path}`))).toEqual(FOREIGN.map((path) => `/${path}`))
+    expect(kernel.relativeLink('my 100% é.pdf')).toBe('my%20100%25%20%C3%A9.pdf')
+  })
+
+  test('leads where a browser would take it from the root, on any page', async () => {
+    const piece = fc.constantFrom('x', 'y', '/', '/', '%2F', '%EF', '%', ':', '=', ',', 'é', '?q=%2F', '#%25', '.html')
+    const path = fc.array(piece, { minLength: 1, maxLength: 6 }).map((pieces) => `${pieces.join('')}q`)
+    const links = fc.sample(path, { seed: 5, numRuns: 400 }).filter((link) => !/^[/?#]/.test(link))
+    const view = '{{{ await Hyde.markdown.render(text) }}}'
+    const files = { '_pages/a.edge': view, '_pages/x/a.edge': view, '_pages/x/y/a.edge': view }
+    const site = await boot(files, { url: 'https://example.org/proj' })
+    site.views.addGlobal('text', anchors(links.map((link) => `/${link}`)))
+    for (const key of ['a', 'x/a', 'x/y/a']) {
+      const reached = (await hrefsIn(site, key)).map((href) => new URL(href, site.url(key)).href)
+      expect(reached).toEqual(links.map((link) => new URL(`https://example.org/proj/${link}`).href))
+    }
+  })
+})
+
+test('a space before a scheme or a host does not make a link local', async () => {
+  const links = [' https://example.com/a.html', '\thttps://example.com/', ' //example.com/', ' mailto:a@example.org']
+  const body = `${links.map((link) => `<a href="${link}">x</a>`).join(' ')} [x](< https://example.com/b>) <a href=" /about ">x</a>`
+  const site = await mustBuild({ ...FILES, '_posts/here.md': body })
+  const expected = [...links, 'https://example.com/b', '../about.html']
+  expect(attributes(site.open('posts/here.html'), '.prose a', 'href')).toEqual(expected)
+})
+
+test.each([
+  '<object data="%"></object>',
+  '<video poster="%"></video>',
+  '<picture><source srcset="% 2x"></picture>',
+  '<link imagesrcset="% 2x">',
+  '<form action="%"><button formaction="%"></button></form>',
+  '<blockquote cite="%"><del cite="%"></del></blockquote>',
+  '<svg><use href="%#a"/><image xlink:href="%"/></svg>',
+  '<a ping="% %"></a>',
+])('every attribute that holds a URL is resolved alike: %s', async (html) => {
+  const other = '<my-chart data="/_media/logo.svg" action="/_media/logo.svg"></my-chart>'
+  const site = await mustBuild({ ...FILES, '_posts/here.md': html.replaceAll('%', '/_media/logo.svg') + other })
+  expect(site.outputs['posts/here.html']).toContain(html.replaceAll('%', '../media/logo.svg') + other)
+})

@@ -70,7 +70,7 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
   const pages = new PageCollection({ context, extensions, phases }, options.drafts ?? false)
   const routes = new RouteCollection({ pages, phases, extensions, diagnostics })
   const links = new Links({ config, context, routes })
-  const contentLinks = new ContentLinks({ links, routes, project })
+  const contentLinks = new ContentLinks({ context, links, routes, project })
   const shared = { context, diagnostics, timings, phases, config, project, cache, code, settings, extensions }
   return {
     ...shared,

@@ -4,7 +4,7 @@ import { folderOf, joinParts } from '../sources/paths.ts'
 import type { Target } from './links.ts'
 import type { Route } from './route.ts'
 import type { RouteCollection } from './route-collection.ts'
-import { decodePath, isExternal, splitSuffix } from './url.ts'
+import { decodePath, encodePath, isExternal, splitSuffix } from './url.ts'
 
 /** Where a piece of content was written, and where its own page is published. */
 export interface ContentOrigin {
@@ -20,39 +20,35 @@ interface SourceIndex {
 
 /** Resolves the links that authors type in Markdown. */
 export class ContentLinks {
-  readonly #needs: Needs<'links' | 'routes' | 'project'>
+  readonly #needs: Needs<'context' | 'links' | 'routes' | 'project'>
   #index?: SourceIndex
 
-  constructor(needs: Needs<'links' | 'routes' | 'project'>) {
+  constructor(needs: Needs<'context' | 'links' | 'routes' | 'project'>) {
     this.#needs = needs
   }
 
   /** Turns a link as an author typed it into one that works from the page being rendered, or from anywhere. */
-  resolve(link: string, origin: ContentOrigin, absolute: boolean): string {
-    const { links, routes } = this.#needs
-    if (link === '' || isExternal(link)) return absolute ? links.withScheme(link) : link
-    const [encoded, suffix] = splitSuffix(link)
-    if (encoded === '') {
-      return absolute && origin.outputPath ? links.absoluteTo({ path: origin.outputPath, suffix }) : link
-    }
+  resolve(link: string, { sourcePath, outputPath }: ContentOrigin, absolute: boolean): string {
+    const { context, links } = this.#needs
+    const typed = link.trim()
+    if (typed === '' || isExternal(link)) return absolute ? links.withScheme(link) : link
+    const [path, suffix] = splitSuffix(typed)
+    const linkTo = (target: Target): string => (absolute ? links.absoluteTo(target) : links.relativeTo(target))
+    if (path === '') return absolute && outputPath ? links.absolute(`/${encodePath(outputPath)}`) + suffix : link
 
-    const path = decodePath(encoded)
-    const source = this.#findSource(path, origin.sourcePath)
-    let target: Target
-    if (source) {
-      target = { path: source.outputPath, suffix, route: source }
-    } else if (path.startsWith('/')) {
-      target = links.target(link)
-    } else {
-      const fromRoot = posix.join(folderOf(origin.outputPath ?? ''), path)
-      // It points out of the site, to a neighbour on the same host.
-      if (/^\.\.(\/|$)/.test(fromRoot)) {
-        return absolute ? (URL.parse(link, links.absolute(origin.outputPath ?? ''))?.href ?? link) : link
-      }
-      const route = routes.resolve(fromRoot)
-      target = { path: route?.outputPath ?? fromRoot.replace(/^\.\/?$/, ''), suffix, route }
-    }
-    return absolute ? links.absoluteTo(target) : links.relativeTo(target)
+    const source = /%2f/i.test(path) ? undefined : this.#findSource(decodePath(path), sourcePath)
+    if (source) return linkTo({ to: source, suffix })
+    if (path.startsWith('/')) return linkTo(links.target(typed))
+
+    const ownFolder = folderOf(outputPath ?? '')
+    const [, steps = '', rest = ''] = /^((?:\.\.?(?:\/|$))*)(.*)$/s.exec(path) ?? []
+    const folder = encodePath(posix.join(ownFolder, steps, './')).replace(/^\.\/$/, '')
+    // It points out of the site, to a neighbour on the same host.
+    if (folder.startsWith('../'))
+      return absolute ? (URL.parse(link, links.absolute(outputPath ?? ''))?.href ?? link) : link
+    const route = links.routeAt(posix.join(encodePath(ownFolder), path))
+    const isOnOwnPage = !absolute && outputPath !== '404.html' && context.current.route?.outputPath === outputPath
+    return !route && isOnOwnPage ? link : linkTo({ to: route ?? folder + rest, suffix })
   }
 
   /** The route of the source file that a link names, from the linking file, the source root or the project root. */

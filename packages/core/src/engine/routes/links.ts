@@ -1,7 +1,7 @@
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import type { Needs } from '../kernel/parts.ts'
 import type { Route } from './route.ts'
-import { decodePath, encodePath, isExternal, pathBetween, splitSuffix } from './url.ts'
+import { decodePath, encodePath, encodeUnsafe, isExternal, pathBetween, splitSuffix } from './url.ts'
 
 export interface LinkOptions {
   /** In place of the config's `prettyUrls`. */
@@ -10,11 +10,11 @@ export interface LinkOptions {
   from?: Route
 }
 
-/** A place on the site. `path` is from the site's root, and not percent-encoded. */
+/** A place on the site: a route, or else a path from the site's root as it is to stand in a link. */
 export interface Target {
-  path: string
+  to: Route | string
+  /** The query and the fragment. */
   suffix: string
-  route?: Route
 }
 
 /** The one place where a route becomes a URL. */
@@ -40,59 +40,65 @@ export class Links {
 
   relative(destination: Route | string, options: LinkOptions = {}): string {
     if (isLeftAlone(destination)) return destination
-    return this.relativeTo(this.target(destination), options)
+    return this.relativeTo(this.#asked(destination, options), options)
   }
 
-  relativeTo(target: Target, options: LinkOptions = {}): string {
+  relativeTo({ to, suffix }: Target, options: LinkOptions = {}): string {
     const from = (options.from ?? this.#needs.context.current.route)?.outputPath ?? ''
-    const path = this.#published(target, options)
-    // A host shows the 404 page at any depth, so nothing relative holds there.
-    if (from === '404.html') return this.basePath + encodePath(path) + target.suffix
-    return (encodePath(pathBetween(from, path)) || './') + target.suffix
+    const path = this.#pathOf(to, options)
+    // A host shows the 404 page at any depth, so a relative link would break there.
+    if (from === '404.html') return this.basePath + path + suffix
+    const way = pathBetween(encodePath(from), path)
+    // Without `./`, a browser would read `a:b` as a scheme and `/a` as a path from the host's root.
+    return (/^([^/]*:|[\0- /\\]|$)/.test(way) ? `./${way}` : way) + suffix
   }
 
   absolute(destination: Route | string, options: LinkOptions = {}): string {
     if (isLeftAlone(destination)) return destination
-    return this.absoluteTo(destination === '' ? { path: '', suffix: '' } : this.target(destination), options)
+    return this.absoluteTo(destination === '' ? { to: '', suffix: '' } : this.#asked(destination, options), options)
   }
 
-  absoluteTo(target: Target, options: LinkOptions = {}): string {
-    return `${this.#needs.config.url ?? ''}/${encodePath(this.#published(target, options))}${target.suffix}`
+  absoluteTo({ to, suffix }: Target, options: LinkOptions = {}): string {
+    return `${this.#needs.config.url ?? ''}/${this.#pathOf(to, options)}${suffix}`
   }
 
   /** A feed reader has no page to take the scheme of `//host` from. */
   withScheme(link: string): string {
-    return link.startsWith('//') ? `${this.#needs.config.url?.split(':')[0] ?? 'https'}:${link}` : link
+    return link.replace(/^\s*\/\//, `${this.#needs.config.url?.split(':')[0] ?? 'https'}://`)
   }
 
-  target(destination: Route | string): Target {
-    if (typeof destination !== 'string') {
-      if (typeof destination?.outputPath !== 'string') {
-        throw new HydeError('A link needs a route, a route key or a path.', { value: destination })
-      }
-      return { path: destination.outputPath, suffix: '', route: destination }
-    }
-    const routes = this.#needs.routes
-    // Tried as it stands first, because `c#` and `100%` can be the names of pages.
-    const named = routes.resolve(destination)
-    if (named) return this.target(named)
-
-    const [encoded, suffix] = splitSuffix(destination)
-    let path = decodePath(encoded)
-    let route = routes.resolve(path)
-    const base = decodePath(this.basePath)
-    if (!route && `${path}/`.startsWith(base)) {
-      path = path.slice(base.length)
-      route = routes.resolve(path)
-    }
-    return { path: route?.outputPath ?? path.replace(/^(\.?\/)+/, ''), suffix, route }
+  /** The route at a path from the site's root. An encoded slash is part of a name, and no file has such a name. */
+  routeAt(path: string): Route | undefined {
+    return /%2f/i.test(path) ? undefined : this.#needs.routes.resolve(decodePath(path))
   }
 
-  #published({ path, route }: Target, { pretty = this.#needs.config.prettyUrls }: LinkOptions): string {
-    if (!pretty || !path.endsWith('.html') || route?.isAsset) return path
-    const short = prettify(path)
-    // A host would answer the short form with the other file.
-    return this.#needs.routes.findByOutputPath(short) ? path : short
+  /** Where a link from the site's root leads. One that leads to no route keeps its bytes. */
+  target(link: string): Target {
+    // The link is tried as it stands first, because `c#` and `100%` can be the names of pages.
+    const named = this.#needs.routes.resolve(link)
+    if (named) return { to: named, suffix: '' }
+    let [path, suffix] = splitSuffix(link)
+    const base = this.basePath
+    if (!this.routeAt(path) && decodePath(`${path}/`).startsWith(decodePath(base))) {
+      path = ['', ...path.split('/').slice(base.split('/').length - 1)].join('/')
+    }
+    return { to: this.routeAt(path) ?? path.replace(/^\/?(\.\/)*/, ''), suffix }
+  }
+
+  /** Code may name a file that is no route, or not one yet, by its plain name. */
+  #asked(destination: Route | string, { pretty = this.#needs.config.prettyUrls }: LinkOptions): Target {
+    if (typeof destination !== 'string' && typeof destination?.outputPath !== 'string') {
+      throw new HydeError('A link needs a route, a route key or a path.', { value: destination })
+    }
+    const { to, suffix } = typeof destination === 'string' ? this.target(destination) : { to: destination, suffix: '' }
+    return { to: typeof to === 'string' ? encodeUnsafe(pretty ? prettify(to) : to) : to, suffix }
+  }
+
+  #pathOf(to: Route | string, { pretty = this.#needs.config.prettyUrls }: LinkOptions): string {
+    if (typeof to === 'string') return to
+    const short = pretty && !to.isAsset ? prettify(to.outputPath) : undefined
+    // If another file has the short name, a host would answer with that one.
+    return encodePath(short === undefined || this.#needs.routes.findByOutputPath(short) ? to.outputPath : short)
   }
 }
 

@@ -1,5 +1,5 @@
-/** Whether a link has a scheme or a host. */
-export const isExternal = (link: string): boolean => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(link)
+/** Whether a link has a scheme or a host. As in a browser, spaces before it do not count, and `\` is a slash. */
+export const isExternal = (link: string): boolean => /^[\0- ]*(?:[a-z][a-z\d+.\t\n\r-]*:|[/\\]{2})/i.test(link)
 
 /** Percent-encodes a path of file names. */
 export function encodePath(path: string): string {
@@ -8,6 +8,10 @@ export function encodePath(path: string): string {
     .replaceAll('%2F', '/')
     .replace(/['()]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
 }
+
+/** Percent-encodes what a URL's path cannot hold. Escapes, and signs such as `=` and `,`, stay as they are. */
+export const encodeUnsafe = (path: string): string =>
+  path.replace(/%(?![\da-f]{2})|[^\w%.~!$&*+,;=:@/-]+/gi, encodePath)
 
 /** Undoes percent-encoding, and leaves a `%` that encodes nothing as it is. */
 export function decodePath(path: string): string {

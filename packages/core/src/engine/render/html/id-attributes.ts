@@ -12,7 +12,8 @@ export function renameIds({ name, value }: Attribute, renames: ReadonlyMap<strin
   if (name === 'id') return renames.get(value) ?? value
   if (LISTS_IDS.test(name)) return value.replace(/\S+/g, (id) => renames.get(id) ?? id)
   if (!LINKS_TO_ID.test(name)) return value
-  return value.replace(/(?<=^#).+|(?<=^url\(['"]?#)[^'")]+/, (fragment) => {
+  // In `fill` and the like, a bare `#` starts a colour.
+  return value.replace(name.endsWith('href') ? /(?<=^#).+/ : /(?<=^url\(['"]?#)[^'")]+/, (fragment) => {
     // A browser tries a fragment as it stands, and then decoded.
     const decoded = renames.get(decodePath(fragment))
     return renames.get(fragment) ?? (decoded === undefined ? fragment : encodePath(decoded))

@@ -1,5 +1,6 @@
 import type { Heading, Parents, Root, RootContent } from 'mdast'
 import type { VFile } from 'vfile'
+import { isExternal } from '../../../routes/url.ts'
 import { idsIn } from '../../html/attributes.ts'
 import type { RenderState } from '../types.ts'
 import { applyCallout } from './callouts.ts'
@@ -56,6 +57,12 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
             node = quotes[0] ?? node
             break
           }
+          case 'link':
+          case 'image':
+          case 'definition':
+            // The space of `[a](< https://example.org>)` would be percent-encoded, which makes the link relative.
+            if (isExternal(node.url)) node.url = node.url.trimStart()
+            break
           case 'code':
             siblings[index] = applyCodeLabel(node)
             break
