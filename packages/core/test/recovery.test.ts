@@ -362,3 +362,34 @@ describe('symbolic links among the sources', () => {
     expect(await onlyError(site.build())).toMatchObject({ file: path, hint: expect.any(String) })
   })
 })
+
+describe('a lock whose heartbeat has stopped', () => {
+  const BUSY = `import { existsSync, writeFileSync } from 'node:fs'
+    import { Hyde } from '@hyde/core'
+    if (process.env.BUSY) Hyde.beforeBuild(() => { writeFileSync('busy', ''); while (!existsSync('go')); })
+    export default {}`
+  const makeOld = (site) => {
+    const twoMinutesAgo = new Date(Date.now() - 120_000)
+    utimesSync(join(site.root, '.hyde/build.lock'), twoMinutesAgo, twoMinutesAgo)
+  }
+
+  test('stays with a build that is running on this host, however busy it is', async () => {
+    const site = temporarySite({ '_pages/a.md': 'A', 'hyde.config.ts': BUSY })
+    const busy = hyde(site.root, ['build'], { BUSY: '1' })
+    await expect.poll(() => existsSync(join(site.root, 'busy')), { timeout: 30_000 }).toBe(true)
+    makeOld(site)
+
+    const second = {}
+    const first = await new Promise((resolve) => {
+      second.build = site.build({ onWait: () => resolve('waited') }).finally(() => resolve('took the lock'))
+    })
+    site.write({ go: '' })
+
+    expect([first, (await busy).code, (await second.build).errors]).toEqual(['waited', 0, []])
+  })
+
+  test.runIf(process.platform === 'linux')('is taken if another program now has the process id', async () => {
+    const site = temporarySite({ '_pages/a.md': 'A', '.hyde/build.lock': `${process.ppid} ${hostname()} token 1` })
+    await succeeded(site.build({ onWait: () => expect.unreachable('The build waited.') }))
+  })
+})

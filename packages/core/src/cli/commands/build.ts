@@ -23,7 +23,10 @@ export const buildCommand: Command = {
   },
   async run({ kernel, options, print }) {
     const onWait = (): void =>
-      reportDiagnostics({ notices: ['Waiting for another build of this project.'], warnings: [] })
+      reportDiagnostics({
+        notices: ['Waiting for another build of this project. If there is none, delete .hyde/build.lock.'],
+        warnings: [],
+      })
     const progress = createProgress()
     const { files, written, removed, outputDirectory } = await kernel
       .build({ strict: options.strict === true, clean: options.clean === true, onProgress: progress.update, onWait })

@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
 import { hashOf } from '../sources/hash.ts'
-import { isFile } from '../sources/stat.ts'
+import { isFile, readIfPresent } from '../sources/stat.ts'
 import { findPackage } from './manifest.ts'
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"`])([^'"`\s]+)\1/g
@@ -37,7 +37,7 @@ export class CodeGraph {
 
   #addFile(path: string): void {
     if (this.sources.has(path)) return
-    const source = read(path)
+    const source = readIfPresent(path)
     if (source === undefined) {
       this.missing.add(path)
       return
@@ -66,7 +66,8 @@ export class CodeGraph {
   #addPackage(directory: string): void {
     if (this.#packages.has(directory)) return
     this.#packages.add(directory)
-    for (const path of codeFilesIn(directory)) this.sources.set(path, this.sources.get(path) ?? read(path) ?? '')
+    for (const path of codeFilesIn(directory))
+      this.sources.set(path, this.sources.get(path) ?? readIfPresent(path) ?? '')
     // A linked package changes without a new version, so its files count too.
     for (const found of collectManifests(directory, this.#manifests)) if (!isInstalled(found)) this.#addPackage(found)
   }
@@ -76,7 +77,7 @@ export class CodeGraph {
 export function collectManifests(directory: string, manifests: Map<string, string>): string[] {
   const queue = manifests.has(directory) ? [] : [directory]
   for (const folder of queue) {
-    const manifest = read(join(folder, 'package.json')) ?? '{}'
+    const manifest = readIfPresent(join(folder, 'package.json')) ?? '{}'
     manifests.set(folder, manifest)
     for (const name of dependenciesIn(manifest)) {
       const found = name === '@hyde/core' ? undefined : findPackage(name, folder)
@@ -107,13 +108,5 @@ function dependenciesIn(manifest: string): string[] {
     )
   } catch {
     return []
-  }
-}
-
-function read(path: string): string | undefined {
-  try {
-    return readFileSync(path, 'latin1')
-  } catch {
-    return undefined
   }
 }

@@ -1,24 +1,24 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync, readFileSync, rmdirSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs'
-import { hostname } from 'node:os'
+import { mkdirSync, rmdirSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs'
+import { hostname, uptime } from 'node:os'
 import { basename, dirname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { codeOf } from '../diagnostics/hyde-error.ts'
 import { fileError } from '../sources/file-error.ts'
 import { STATE_DIRECTORY } from '../sources/project.ts'
-import { isPresent } from '../sources/stat.ts'
+import { isPresent, readIfPresent } from '../sources/stat.ts'
 
 const HEARTBEAT_MS = 2000
-const SILENT_TOO_LONG_MS = 60_000
-const UNFINISHED_TOO_LONG_MS = 2000
+const STALE_LOCK_MS = 60_000
+const UNFINISHED_LOCK_MS = 2000
 
-/** Runs a task while no other build of the project does. A second build waits; a killed one's lock is taken over. */
+/** Runs a task while no other build of the project runs. If the build that holds the lock has died, take the lock. */
 export async function withBuildLock<T>(
   path: string,
   onWait: (() => void) | undefined,
   task: () => Promise<T>,
 ): Promise<T> {
-  const owner = `${process.pid} ${hostname()} ${randomUUID()}`
+  const owner = `${process.pid} ${hostname()} ${randomUUID()} ${startTimeOf(process.pid) ?? ''}`
   let announce = onWait
   while (!tryToLock(path, owner)) {
     if (isAbandoned(path)) {
@@ -34,7 +34,7 @@ export async function withBuildLock<T>(
     return await task()
   } finally {
     clearInterval(heartbeat)
-    if (read(path) === owner) rmSync(path, { force: true })
+    if (readIfPresent(path) === owner) rmSync(path, { force: true })
   }
 }
 
@@ -56,11 +56,21 @@ function tryToLock(path: string, owner: string): boolean {
 }
 
 function isAbandoned(path: string): boolean {
-  const [pid, host, token] = read(path)?.split(' ') ?? []
-  if (token === undefined) return ageOf(path) > UNFINISHED_TOO_LONG_MS
-  // In a container, each run has the same process id. A lock older than this process is then a killed run's.
-  const isGone = Number(pid) === process.pid ? ageOf(path) > performance.now() : !isRunning(Number(pid))
-  return ageOf(path) > SILENT_TOO_LONG_MS || (host === hostname() && isGone)
+  const [pid, host, token, startTime] = readIfPresent(path)?.split(' ') ?? []
+  if (token === undefined) return ageOf(path) > UNFINISHED_LOCK_MS
+  // Only the heartbeat tells whether a process on another host is alive. It stops while a build's event loop is busy.
+  if (host !== hostname()) return ageOf(path) > STALE_LOCK_MS
+  // Process ids are used again: by each run in a container, and by other programs in time.
+  const now = startTime && startTimeOf(Number(pid))
+  if (now) return now !== startTime
+  if (Number(pid) === process.pid) return ageOf(path) > performance.now()
+  return !isRunning(Number(pid)) || ageOf(path) > uptime() * 1000
+}
+
+/** On Linux, when a running process started, in clock ticks after the boot. A zombie gives `ended`. */
+function startTimeOf(pid: number): string | undefined {
+  const [state, ...fields] = readIfPresent(`/proc/${pid}/stat`)?.split(') ').at(-1)?.split(' ') ?? []
+  return state === 'Z' ? 'ended' : fields[18]
 }
 
 /** Only one waiter at a time may look again and remove, or it could remove the lock that another has just taken. */
@@ -70,7 +80,7 @@ function removeAbandoned(path: string): void {
     mkdirSync(turn)
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw fileError('write', `${STATE_DIRECTORY}/${basename(turn)}`, error)
-    if (ageOf(turn) > UNFINISHED_TOO_LONG_MS) rmSync(turn, { force: true, recursive: true })
+    if (ageOf(turn) > UNFINISHED_LOCK_MS) rmSync(turn, { force: true, recursive: true })
     return
   }
   if (isAbandoned(path)) rmSync(path, { force: true, recursive: true })
@@ -79,14 +89,6 @@ function removeAbandoned(path: string): void {
 
 const ageOf = (path: string): number =>
   Math.abs(Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()))
-
-function read(path: string): string | undefined {
-  try {
-    return readFileSync(path, 'utf8')
-  } catch {
-    return undefined
-  }
-}
 
 function isRunning(pid: number): boolean {
   try {

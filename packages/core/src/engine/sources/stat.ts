@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 
 /** What is at a path, or `undefined` if nothing can be reached there for whatever reason. */
@@ -36,5 +36,13 @@ export function realPath(path: string, linksLeft = 40): string {
     const parent = realPath(dirname(path), linksLeft)
     const here = join(parent, basename(path))
     return isLink(here) && linksLeft > 0 ? realPath(resolve(parent, readlinkSync(here)), linksLeft - 1) : here
+  }
+}
+
+export function readIfPresent(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8')
+  } catch {
+    return undefined
   }
 }
