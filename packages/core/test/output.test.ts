@@ -198,6 +198,42 @@ describe('the output directory', () => {
     expect(error).toMatchObject({ name: 'HydeError', file: expect.any(String), hint: expect.any(String) })
   })
 
+  test.each([
+    ['imports', "import './out/kept.ts'"],
+    ['imports through another module', "import './between.mjs'"],
+    ['imports through a link', "import './linked/kept.mjs'"],
+    ['imports by a subpath', "import '#kept'"],
+    ['imports by a computed path', "await import('./out/' + 'kept.ts')"],
+    ['imports by a computed URL', "await import(Hyde.path('out', 'kept.mjs'))"],
+    ['imports as JSON', "import './out/kept.json'"],
+    ['imports as a linked package', "import 'kept'"],
+    ['reads', "Hyde.readText('out/kept.json')"],
+    ['publishes as an asset', "Hyde.addAsset('kept.json', { file: 'out/kept.json' })"],
+  ])('cannot hold a file that the config %s, so --clean deletes no source', async (_, code) => {
+    const site = temporarySite({
+      ...HOME,
+      'hyde.config.ts': `import { Hyde } from '@hyde/core'\n${code}\nexport default { outputDirectory: 'out' }`,
+      'package.json': '{ "imports": { "#kept": "./out/kept.mjs" } }',
+      'between.mjs': "import './out/kept.mjs'",
+      ...{ 'out/kept.ts': 'export {}', 'out/kept.mjs': 'export {}', 'out/kept.json': '{}' },
+      ...{ 'out/kept/package.json': '{}', 'out/kept/index.js': '' },
+    })
+    link(site, 'linked', 'out')
+    link(site, 'node_modules/kept', '../out/kept')
+    const before = readTree(site.root, ['.hyde'])
+
+    expect((await onlyError(site.build({ clean: true }))).message).toMatch(/refused: it holds the source file .*kept/)
+    expect(readTree(site.root, ['.hyde'])).toEqual(before)
+  })
+
+  test('may hold a file that Hyde wrote and that a task imports afterwards', async () => {
+    const config = `import { Hyde } from '@hyde/core'
+      Hyde.afterBuild(() => import('./_site/data.mjs'))
+      export default {}`
+    const site = temporarySite({ ...HOME, 'hyde.config.ts': config, '_static/data.mjs': 'export {}' })
+    for (const clean of [true, false, true]) await succeeded(site.build({ clean }))
+  })
+
   test("cannot be an extension's source directory", async () => {
     const data = extension({ register: (kernel) => kernel.addSourceDirectory('data') })
     const error = await failed(HOME, { config: { outputDirectory: 'data' }, extensions: [data] })

@@ -42,5 +42,5 @@ export function watchListOf(
 
 function codeFilesOf(code: SiteCode): string[] {
   const graph = new CodeGraph(code.entries)
-  return [...code.entries, ...[...graph.sources.keys(), ...graph.missing].filter((path) => !isInstalled(path))]
+  return [...code.entries, ...[...graph.readAll().keys(), ...graph.missing].filter((path) => !isInstalled(path))]
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import type { Jiti } from 'jiti'
 import { codeOf, HydeError, messageOf } from '../diagnostics/hyde-error.ts'
 import type { Needs } from '../kernel/parts.ts'
@@ -6,7 +7,7 @@ import { placeInStack } from '../sources/stack.ts'
 
 /** Loads the code that a site brings, and notes where it lies. The cache and the preview follow it from there. */
 export class SiteCode {
-  /** The entry files of the config, its plugins and the extension packages. */
+  /** The entry files of the config, its plugins and the extension packages, and what the loader ran for them. */
   readonly entries = new Set<string>()
   /** The entries that are evaluated anew for each kernel. */
   readonly evaluatedEntries = new Set<string>()
@@ -64,7 +65,8 @@ export class SiteCode {
       moduleCache: false,
       // The loader's own cache would take a damaged file for code.
       fsCache: false,
-      transform(options) {
+      transform: (options) => {
+        if (options.filename) this.entries.add(resolve(options.filename))
         const key = cache.keyOf(`module ${JSON.stringify(options)}`)
         const stored = cache.read(key)
         const code = stored ?? transpiler.transform(options)

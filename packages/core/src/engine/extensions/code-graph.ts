@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join, resolve, sep } from 'node:path'
-import { hashOf } from '../sources/hash.ts'
+import { fileURLToPath } from 'node:url'
 import { isFile, readIfPresent } from '../sources/stat.ts'
 import { findPackage } from './manifest.ts'
 
@@ -10,29 +10,33 @@ const CODE = /(?<!\.d)\.[cm]?[jt]sx?$|\.json$/
 const ENDINGS = ['', '.ts', '.mts', '.js', '.mjs', '.cjs', '.tsx', '.json', '/index.ts', '/index.js', '/index.mjs']
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/
 
-/**
- * The code that some entry files can run, found by reading it. The site's own files are followed import by import.
- * A package that they import counts with all its files, and that package's dependencies by their manifests.
- */
+/** The code that some entry files can run, found by reading it. The site's own files are followed import by import. */
 export class CodeGraph {
-  /** The text of each file, by its absolute path. */
+  /** The text of each of the site's own files, by its absolute path. */
   readonly sources = new Map<string, string>()
   /** Files that are imported but not there. Creating one changes the code too. */
   readonly missing = new Set<string>()
-  readonly #packages = new Set<string>()
-  readonly #manifests = new Map<string, string>()
+  /** The folders of the packages that those files import. */
+  readonly packages = new Set<string>()
 
   constructor(entries: Iterable<string>) {
     for (const entry of entries) {
       const directory = isInstalled(entry) ? packageOf(entry) : undefined
-      if (directory) this.#addPackage(directory)
+      if (directory) this.packages.add(directory)
       else this.#addFile(entry)
     }
   }
 
-  /** The same wherever the project is, so that a restored cache still hits. */
-  fingerprint(): string {
-    return hashOf([...this.sources.values(), ...this.#manifests.values()].map(hashOf).sort().join())
+  /** The text of all the code, by path. An imported package counts with its files, a dependency with its manifest. */
+  readAll(): Map<string, string> {
+    const manifests = new Map<string, string>()
+    const dependencies = [...this.packages].flatMap((directory) => collectManifests(directory, manifests))
+    // A linked package changes without a new version, so its files count too.
+    const folders = new Set([...this.packages, ...dependencies.filter((folder) => !isInstalled(folder))])
+    const files = [...folders].flatMap((folder) => [...codeFilesIn(folder)])
+    const texts = new Map([...this.sources, ...files.map((path) => [path, readIfPresent(path) ?? ''] as const)])
+    for (const [folder, manifest] of manifests) texts.set(join(folder, 'package.json'), manifest)
+    return texts
   }
 
   #addFile(path: string): void {
@@ -60,16 +64,16 @@ export class CodeGraph {
     }
     const name = PACKAGE_NAME.exec(specifier)?.[0]
     const directory = name && findPackage(name, dirname(importer))
-    if (directory) this.#addPackage(directory)
+    if (directory) this.packages.add(directory)
+    else if (specifier.startsWith('#')) this.#followSubpathImport(specifier, importer)
   }
 
-  #addPackage(directory: string): void {
-    if (this.#packages.has(directory)) return
-    this.#packages.add(directory)
-    for (const path of codeFilesIn(directory))
-      this.sources.set(path, this.sources.get(path) ?? readIfPresent(path) ?? '')
-    // A linked package changes without a new version, so its files count too.
-    for (const found of collectManifests(directory, this.#manifests)) if (!isInstalled(found)) this.#addPackage(found)
+  #followSubpathImport(specifier: string, importer: string): void {
+    try {
+      this.#addFile(createRequire(importer).resolve(specifier))
+    } catch {
+      // It was no import, but text such as a colour in a comment.
+    }
   }
 }
 
@@ -109,4 +113,14 @@ function dependenciesIn(manifest: string): string[] {
   } catch {
     return []
   }
+}
+
+/** Every script that this process has loaded. Only V8 knows those whose path was computed. */
+export function loadedScripts(): string[] {
+  const urls: string[] = []
+  const session = new (process.getBuiltinModule('node:inspector').Session)()
+  session.connect()
+  session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url)).post('Debugger.enable')
+  session.disconnect()
+  return urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url))
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import { generateFiles } from '../output/generate.ts'
 import { withBuildLock } from '../output/lock.ts'
-import { checkedOutputDirectory, sourceDirectories } from '../output/output-directory.ts'
+import { checkedOutputDirectory } from '../output/output-directory.ts'
 import { Publisher } from '../output/publish.ts'
 import { OutputRecord } from '../output/record.ts'
 import { Stage } from '../output/stage.ts'
@@ -43,16 +43,14 @@ export async function bootOrReportAll(kernel: HydeKernel): Promise<void> {
 }
 
 async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {
-  const { code, config, diagnostics, extensions, files, pages, project, routes, settings, steps, timings, views } =
-    parts
-  const sources = sourceDirectories({ extensions, project, views })
-  const output = checkedOutputDirectory(sources, { code, config, files, project, settings })
+  const { config, diagnostics, pages, project, routes, steps, timings } = parts
   await timings.phase('tasks', async () => {
     for (const task of steps.before) await task()
   })
 
   const outputDirectory = project.path(config.outputDirectory)
   const record = new OutputRecord({ config, diagnostics, project })
+  const output = checkedOutputDirectory(parts, record.files, options.clean ?? false)
   const stage = new Stage(project.statePath('stage'), output, project.shown(outputDirectory), record.files.keys())
   const staged: RenderedSite = { read: async (route) => stage.read(route.outputPath) }
   const publisher = new Publisher({ diagnostics, project }, stage, record)

@@ -1,20 +1,21 @@
 import { statSync } from 'node:fs'
-import { join } from 'node:path'
 import { codeOf, HydeError } from '../diagnostics/hyde-error.ts'
+import { CodeGraph, loadedScripts } from '../extensions/code-graph.ts'
 import type { Needs } from '../kernel/parts.ts'
+import { FilePage } from '../pages/file-page.ts'
 import { fileError } from '../sources/file-error.ts'
-import { isWithin } from '../sources/paths.ts'
+import { isWithin, shownPath } from '../sources/paths.ts'
 import { STATE_DIRECTORY } from '../sources/project.ts'
 import { realPath } from '../sources/stat.ts'
+import type { WrittenFiles } from './record.ts'
 
 const PROJECT_DIRECTORIES = [STATE_DIRECTORY, 'node_modules', '.git']
 
+type OutputNeeds = Needs<'code' | 'config' | 'extensions' | 'files' | 'project' | 'routes' | 'settings' | 'views'>
+
 /** The real path of the output directory. It refuses one where writing or cleaning could harm the project. */
-export function checkedOutputDirectory(
-  sources: readonly string[],
-  needs: Needs<'code' | 'config' | 'files' | 'project' | 'settings'>,
-): string {
-  const { code, files, project, settings } = needs
+export function checkedOutputDirectory(needs: OutputNeeds, written: WrittenFiles, clean: boolean): string {
+  const { files, project, settings } = needs
   const { outputDirectory } = needs.config
   const output = realPath(project.path(outputDirectory))
   const refuse = (reason: string): HydeError =>
@@ -25,17 +26,17 @@ export function checkedOutputDirectory(
 
   const root = realPath(project.root)
   if (isWithin(output, root)) throw refuse(output === root ? 'it is the project itself' : 'the project is inside it')
-  for (const directory of [...sources, ...PROJECT_DIRECTORIES.map((name) => project.path(name))]) {
+  for (const directory of [...sourceDirectories(needs), ...PROJECT_DIRECTORIES.map((name) => project.path(name))]) {
     const source = realPath(directory)
     // Pages may lie in the project root, and the scan then steps around the output.
     if (source !== root && (isWithin(output, source) || isWithin(source, output))) {
       throw refuse(`it overlaps ${project.shown(directory)}, which holds your own files`)
     }
   }
-  const start = join(project.path(outputDirectory), '/')
-  const startFromRoot = `${project.shown(start)}/`
+  const startFromRoot = `${project.shown(project.path(outputDirectory))}/`
+  const isLostWithOutput = (path: string): boolean => isWithin(output, path) && !written.has(shownPath(output, path))
   const inside =
-    [...code.entries].find((path) => path.startsWith(start)) ??
+    inputsOf(needs, clean).find((path) => isLostWithOutput(realPath(path))) ??
     files.first(({ path }) => path.startsWith(startFromRoot))?.path
   if (inside) throw refuse(`it holds the source file ${project.shown(inside)}`)
   for (const [file, target] of project.linkTargets) {
@@ -49,6 +50,16 @@ export function checkedOutputDirectory(
     if (codeOf(error) !== 'ENOENT') throw fileError('write', outputDirectory, error)
   }
   return output
+}
+
+/** The site's code. A clean build deletes every foreign file, so for it the files that were read or published count too. */
+function inputsOf({ code, project, routes }: OutputNeeds, clean: boolean): string[] {
+  const { sources, packages } = new CodeGraph(code.entries)
+  if (!clean) return [...sources.keys(), ...packages]
+  const published = routes.flatMap(({ page }) =>
+    page instanceof FilePage && 'file' in page.source ? page.source.file : [],
+  )
+  return [...sources.keys(), ...packages, ...loadedScripts(), ...project.filesRead, ...published]
 }
 
 /** Every directory that the site is made from, as absolute paths. */

@@ -31,7 +31,8 @@ export class HtmlCache {
     this.#hasPlugins = plugins.length > 0
     if (!needs.cache.isEnabled || markdown.cache === false) this.whyUnused = 'the cache is turned off'
     else if (impure.length > 0) this.whyUnused = `these plugins are not declared pure: ${impure.join(', ')}`
-    const code = this.#hasPlugins && this.whyUnused === undefined ? new CodeGraph(needs.code.entries) : undefined
+    const code =
+      this.#hasPlugins && this.whyUnused === undefined ? new CodeGraph(needs.code.entries).readAll() : undefined
     this.whyUnused ??= code && findChangedCode(needs, code)
     if (this.whyUnused !== undefined) return
     this.#pipeline = hashOf(describe([settings, code && pluginInputs(needs, code, plugins)]))
@@ -67,20 +68,21 @@ const describe = (value: unknown): string => inspect(value, WHOLE)
 
 function pluginInputs(
   { config, project }: Needs<'config' | 'project'>,
-  code: CodeGraph,
+  code: Map<string, string>,
   plugins: readonly LoadedPlugin[],
 ): unknown[] {
   // The text of the functions covers plugins that a program passes in, whose files are not known.
   const parts = plugins.flatMap(({ plugin, key }) => [plugin, key].flat())
   const functions = parts.map((part) => (typeof part === 'function' ? String(part) : part))
-  return [code.fingerprint(), describe([config, functions]).replaceAll(project.root, '.')]
+  // No path is part of the key, so that a cache which is restored in another folder still hits.
+  return [[...code.values()].map(hashOf).sort(), describe([config, functions]).replaceAll(project.root, '.')]
 }
 
 /** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
-function findChangedCode(needs: Needs<'code' | 'project'>, code: CodeGraph): string | undefined {
+function findChangedCode(needs: Needs<'code' | 'project'>, code: Map<string, string>): string | undefined {
   const isLoadedAfresh = (path: string): boolean =>
     /\.[cm]?ts$|package\.json$/.test(path) || needs.code.evaluatedEntries.has(path)
-  const changed = [...code.sources.keys()].find(
+  const changed = [...code.keys()].find(
     (path) => !isLoadedAfresh(path) && (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin,
   )
   return changed && `${needs.project.shown(changed)} changed after this process started`
