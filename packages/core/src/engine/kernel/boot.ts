@@ -41,7 +41,7 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
   })
   await during('routes', async () => {
     for (const page of pages) routes.addRoute(new Route(page))
-    assets.addRoutes()
+    assets.updateRoutes()
     await extensions.each((extension) => extension.discoverRoutes?.(routes))
   })
   await during('booted', async () => {

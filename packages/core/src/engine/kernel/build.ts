@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import { generateFiles } from '../output/generate.ts'
 import { withBuildLock } from '../output/lock.ts'
@@ -7,12 +5,12 @@ import { checkedOutputDirectory } from '../output/output-directory.ts'
 import { Publisher } from '../output/publish.ts'
 import { OutputRecord } from '../output/record.ts'
 import { Stage } from '../output/stage.ts'
-import type { BuildOptions, BuildResult, BuildSteps, RenderedSite } from '../output/types.ts'
+import type { BuildOptions, BuildResult, RenderedSite } from '../output/types.ts'
 import { FilePage } from '../pages/file-page.ts'
 import { RenderAhead } from '../render/markdown/render-ahead.ts'
-import { hashOfFile } from '../sources/hash.ts'
 import type { HydeKernel } from './kernel.ts'
 import type { Parts } from './parts.ts'
+import { runAfterTasks, runBeforeTasks } from './tasks.ts'
 
 export function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
   const { cache, timings } = kernel.parts
@@ -44,9 +42,7 @@ export async function bootOrReportAll(kernel: HydeKernel): Promise<void> {
 
 async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {
   const { config, diagnostics, pages, project, routes, steps, timings } = parts
-  await timings.phase('tasks', async () => {
-    for (const task of steps.before) await task()
-  })
+  if (steps.before.length > 0) await timings.phase('tasks', () => runBeforeTasks(parts))
 
   const outputDirectory = project.path(config.outputDirectory)
   const record = new OutputRecord({ config, diagnostics, project })
@@ -70,8 +66,15 @@ async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> 
 
   const paths = { files: [...stage.hashes.keys()], written: [...stage.changed], removed: publisher.removed }
   const result = { outputDirectory, ...paths, warnings: diagnostics.warnings }
-  if (steps.after.length > 0) await timings.phase('tasks', () => runAfterTasks(steps, result, record))
-  if (options.strict) diagnostics.failOnWarnings()
+  try {
+    if (steps.after.length > 0) await timings.phase('tasks', () => runAfterTasks(steps, result, record))
+    if (options.strict) diagnostics.failOnWarnings()
+  } catch (thrown) {
+    const error = HydeError.from(thrown)
+    const state = `The new output is already in place in ${project.shown(outputDirectory)}: this came from an afterBuild task.`
+    for (const part of error.errors) part.hint = part.hint ? `${part.hint} ${state}` : state
+    throw error
+  }
   return { ...result, warnings: diagnostics.warnings }
 }
 
@@ -86,14 +89,4 @@ async function renderInto(stage: Stage, parts: Parts, { onProgress }: BuildOptio
     onProgress?.(done, routes.count())
   })
   throwIfAny(await rendering.finally(() => ahead.stop()))
-}
-
-/** A task may rewrite the output, to minify it for instance. What it leaves is still Hyde's to replace and delete. */
-async function runAfterTasks(steps: BuildSteps, result: BuildResult, record: OutputRecord): Promise<void> {
-  try {
-    for (const task of steps.after) await task(result)
-  } finally {
-    const present = result.files.filter((path) => existsSync(join(result.outputDirectory, path)))
-    record.save(new Map(present.map((path) => [path, [hashOfFile(join(result.outputDirectory, path))]])))
-  }
 }

@@ -246,7 +246,7 @@ export class HydeKernel {
     this.parts.assets.addDirectory(directory, options)
   }
 
-  /** Runs after boot, before anything is rendered. */
+  /** Runs after boot, before anything is rendered. The media and static files that it writes are published. */
   beforeBuild(task: (kernel: HydeKernel) => unknown): void {
     this.parts.extensions.record('tasks', 'before the build')
     this.parts.steps.before.push(this.parts.extensions.bind(() => task(this)))

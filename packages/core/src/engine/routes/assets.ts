@@ -22,6 +22,7 @@ export class Assets {
   readonly #needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>
   readonly #directories: (FileDirectoryOptions & { directory: string })[] = []
   readonly #added = new Map<string, AssetSource>()
+  #routes = new Map<string, Route>()
   readonly #versions = new Map<Route, string>()
 
   constructor(needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>) {
@@ -54,17 +55,27 @@ export class Assets {
     this.#added.set(name, source)
   }
 
-  addRoutes(): void {
+  /** Gives each file a route. A later call follows what has changed on disk since. */
+  updateRoutes(): void {
     const { project, routes } = this.#needs
+    const before = this.#routes
+    this.#routes = new Map()
+    this.#versions.clear()
+    const keep = (key: string, make: () => Route): unknown => this.#routes.set(key, before.get(key) ?? make())
     for (const { directory, outputDirectory = '', dotfiles, pageClass = FilePage } of this.#directories) {
       for (const name of project.listFiles(directory, { dotfiles })) {
-        const file = joinParts(directory, name)
-        routes.addRoute(new Route(new pageClass(joinParts(trimSlashes(outputDirectory), name), { file }, file)))
+        const [file, outputPath] = [joinParts(directory, name), joinParts(trimSlashes(outputDirectory), name)]
+        keep(`${outputPath}\0${file}`, () => new Route(new pageClass(outputPath, { file }, file)))
       }
     }
     for (const [name, source] of this.#added) {
-      routes.addRoute(new Route(new ExtensionAsset(joinParts(this.directory, name), source), { fallback: true }))
+      keep(name, () => new Route(new ExtensionAsset(joinParts(this.directory, name), source), { fallback: true }))
     }
+    const deleted = [...before].filter(([key]) => !this.#routes.has(key))
+    for (const [, route] of deleted) routes.removeRoute(route)
+    // A deleted file may have overridden an extension's asset.
+    for (const [key, route] of this.#routes)
+      if (!before.has(key) || (route.isFallback && deleted.length > 0)) routes.addRoute(route)
   }
 
   /** Takes `x.png`, `media/x.png`, `/media/x.png` or `_media/x.png`. */
