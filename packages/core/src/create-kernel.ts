@@ -1,7 +1,8 @@
+import type { KernelOptions } from './api.ts'
 import { BUILT_IN_EXTENSIONS } from './built-in/index.ts'
 import { CommandsExtension } from './cli/commands/index.ts'
 import { HydeKernel } from './engine/kernel/kernel.ts'
-import { type KernelOptions, loadProject } from './engine/kernel/load.ts'
+import { loadProject } from './engine/kernel/load.ts'
 
 /** Loads a project's config and registers its extensions. The kernel is then ready to `boot()` or `build()`. */
 export async function createKernel(options: KernelOptions = {}): Promise<HydeKernel> {

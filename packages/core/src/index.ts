@@ -1,13 +1,6 @@
 export * from './api.ts'
-export {
-  type Author,
-  type AuthorConfig,
-  type Blog,
-  type FeaturedImage,
-  MarkdownPost,
-  type Taxonomy,
-  type Term,
-} from './built-in/blog/index.ts'
+export type { Author, AuthorConfig, Blog, FeaturedImage, Taxonomy, Term } from './built-in/blog/index.ts'
+export { MarkdownPost } from './built-in/blog/index.ts'
 export { DocumentationPage, type OrderedName } from './built-in/docs/index.ts'
 // This brings the types of the built-in extensions' config keys.
 export type {} from './built-in/index.ts'

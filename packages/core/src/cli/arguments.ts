@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
+import type { Command, CommandContext, CommandOption } from '../api.ts'
 import { didYouMean } from '../engine/diagnostics/nearest.ts'
-import type { Command, CommandContext, CommandOption } from '../engine/extensions/commands.ts'
 import { UsageError } from './standalone.ts'
 
 export const GLOBAL_OPTIONS: Readonly<Record<string, CommandOption & { short?: string }>> = {

@@ -1,4 +1,4 @@
-import type { Command } from '../engine/extensions/commands.ts'
+import type { Command } from '../api.ts'
 import { GLOBAL_OPTIONS } from './arguments.ts'
 import { table } from './table.ts'
 

@@ -1,6 +1,6 @@
 import { inspect, styleText } from 'node:util'
+import type { Diagnostic, HydeError } from '../api.ts'
 import { formatDiagnostic } from '../engine/diagnostics/format.ts'
-import type { Diagnostic, HydeError } from '../engine/diagnostics/hyde-error.ts'
 
 const COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
 

@@ -1,6 +1,4 @@
-import { HydeError } from '../engine/diagnostics/hyde-error.ts'
-import type { Command, CommandContext } from '../engine/extensions/commands.ts'
-import type { KernelOptions } from '../engine/kernel/load.ts'
+import { type Command, type CommandContext, HydeError, type KernelOptions } from '../api.ts'
 
 /** A built-in command that needs no project, or loads the project itself. */
 export interface StandaloneCommand extends Command {

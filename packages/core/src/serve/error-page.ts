@@ -1,5 +1,5 @@
+import { escapeHtml } from '../api.ts'
 import { placeOf } from '../engine/diagnostics/hyde-error.ts'
-import { escapeHtml } from '../engine/render/html/escape.ts'
 import type { Fault } from './protocol.ts'
 
 // Not a view: it must show when the views are what is broken.

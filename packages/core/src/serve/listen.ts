@@ -2,7 +2,8 @@ import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { type AddressInfo, isIP } from 'node:net'
 import { hostname } from 'node:os'
-import { codeOf, HydeError, messageOf } from '../engine/diagnostics/hyde-error.ts'
+import { HydeError } from '../api.ts'
+import { codeOf, messageOf } from '../engine/diagnostics/hyde-error.ts'
 
 const PORTS_TO_TRY = 50
 

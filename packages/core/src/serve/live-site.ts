@@ -1,11 +1,7 @@
+import { FilePage, HydeError, type HydeKernel, type KernelOptions, type Route } from '../api.ts'
 import { startKernel } from '../create-kernel.ts'
 import { formatValue } from '../engine/diagnostics/format.ts'
-import { HydeError } from '../engine/diagnostics/hyde-error.ts'
-import type { HydeKernel } from '../engine/kernel/kernel.ts'
-import type { KernelOptions } from '../engine/kernel/load.ts'
 import { generateFiles, renderedOnDemand } from '../engine/output/generate.ts'
-import { FilePage } from '../engine/pages/file-page.ts'
-import type { Route } from '../engine/routes/route.ts'
 import { decodePath, filesTriedFor } from '../engine/routes/url.ts'
 import { trimSlashes } from '../engine/sources/paths.ts'
 import type { Answer, Fault, SiteCalls, SiteState } from './protocol.ts'
@@ -13,18 +9,15 @@ import { watchListOf } from './watch-list.ts'
 
 /** The site as it is now. Each change gets a new kernel, so a preview is never in a state that a build would not be. */
 export class LiveSite implements SiteCalls {
-  readonly #options: KernelOptions
   #kernel?: HydeKernel
   #errors: Fault[] = []
   #code?: { entries: string; files: string[] }
 
-  constructor(options: KernelOptions) {
-    this.#options = options
-  }
+  constructor(private readonly options: KernelOptions) {}
 
   async load(): Promise<SiteState> {
     this.#kernel?.cache.save({ prune: false })
-    const { kernel, loaded } = startKernel(this.#options)
+    const { kernel, loaded } = startKernel(this.options)
     this.#kernel = kernel
     this.#errors = []
     try {

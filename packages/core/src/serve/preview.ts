@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { EventEmitter } from 'node:events'
+import type { Diagnostic, KernelOptions } from '../api.ts'
 import { reportDiagnostics, reportFaults } from '../cli/report.ts'
-import { type Diagnostic, headline } from '../engine/diagnostics/hyde-error.ts'
-import type { KernelOptions } from '../engine/kernel/load.ts'
+import { headline } from '../engine/diagnostics/hyde-error.ts'
 import type { Answer, Report, SiteState } from './protocol.ts'
 import { SiteHost } from './site-host.ts'
 import { initialWatchList } from './watch-list.ts'
@@ -17,7 +17,6 @@ const STUCK_AFTER_MS = 10_000
 export class Preview extends EventEmitter {
   /** Names the state of the sources. A page that was served under another is out of date. */
   version = randomUUID()
-  readonly #options: KernelOptions
   readonly #watcher: Watcher
   #host: SiteHost
   #loaded: Promise<SiteState>
@@ -25,10 +24,9 @@ export class Preview extends EventEmitter {
   #told = { warnings: new Set<string>(), errors: new Set<string>() }
   #lastLoad = 0
 
-  constructor(options: KernelOptions & { root: string }) {
+  constructor(private readonly options: KernelOptions & { root: string }) {
     super()
     this.setMaxListeners(0)
-    this.#options = options
     this.#watcher = new Watcher(
       (isCode) => this.#changed(isCode),
       (message) => this.#tell({ warnings: [{ message }] }),
@@ -76,7 +74,7 @@ export class Preview extends EventEmitter {
     const isStuck = this.#host.isBusy && performance.now() - this.#lastLoad > STUCK_AFTER_MS
     if (needsProcess || isStuck || !this.#host.isAlive) {
       this.#host.stop()
-      this.#host = new SiteHost(this.#options)
+      this.#host = new SiteHost(this.options)
     }
     start()
     this.version = randomUUID()

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../engine/diagnostics/hyde-error.ts'
+import type { Diagnostic } from '../api.ts'
 
 /** A diagnostic with the lines around its place, by their numbers. */
 export interface Fault extends Diagnostic {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { realpathSync } from 'node:fs'
+import type { KernelOptions } from '../api.ts'
 import { messageOf } from '../engine/diagnostics/hyde-error.ts'
-import type { KernelOptions } from '../engine/kernel/load.ts'
 import { projectRoot } from '../engine/kernel/parts.ts'
 import { isOwnHost, listen } from './listen.ts'
 import { Preview } from './preview.ts'

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import type { KernelOptions } from '../engine/kernel/load.ts'
+import type { KernelOptions } from '../api.ts'
 import type { Answer, Fault, SiteCalls, SiteState } from './protocol.ts'
 
 const TIME_TO_LEAVE_MS = 1000

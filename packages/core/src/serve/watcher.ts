@@ -13,18 +13,16 @@ const TEMPORARY = /^4913$|\.(tmp|temp|crswap|kate-swp)(\.[\w.]+)?$|^\.goutputstr
  * Every event is passed on: a dropped one would leave the preview stale.
  */
 export class Watcher {
-  readonly #onChange: (isCode: boolean) => void
-  readonly #onFault: (message: string) => void
   readonly #watchers = new Map<string, { watcher: FSWatcher; identity: string }>()
   #list: WatchList = { trees: [], files: [], code: [] }
   #inTrees = new Set<string>()
   /** Single files and folders, those on the way to them included, with whether they are code. */
   #targets = new Map<string, boolean>()
 
-  constructor(onChange: (isCode: boolean) => void, onFault: (message: string) => void) {
-    this.#onChange = onChange
-    this.#onFault = onFault
-  }
+  constructor(
+    private readonly onChange: (isCode: boolean) => void,
+    private readonly onFault: (message: string) => void,
+  ) {}
 
   /** True if something is watched now that was not before. */
   update(list: WatchList): boolean {
@@ -100,7 +98,7 @@ export class Watcher {
       )
       this.#watchers.set(folder, { watcher, identity })
     } catch (error) {
-      if (codeOf(error) !== 'ENOENT') this.#onFault(`Changes in ${folder} will not be seen (${codeOf(error)}).`)
+      if (codeOf(error) !== 'ENOENT') this.onFault(`Changes in ${folder} will not be seen (${codeOf(error)}).`)
     }
   }
 
@@ -117,7 +115,7 @@ export class Watcher {
       name === null || (name === basename(folder) && identityOf(folder) !== this.#watchers.get(folder)?.identity)
     if (!isGone && isCode === undefined && !(this.#inTrees.has(folder) && this.#counts(folder, name))) return
     if (isGone || this.#watchers.has(path) || isDirectory(path) || isLink(path)) this.#sync()
-    this.#onChange(isCode ?? false)
+    this.onChange(isCode ?? false)
   }
 }
 

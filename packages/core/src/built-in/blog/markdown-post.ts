@@ -1,15 +1,6 @@
 import { posix } from 'node:path'
-import {
-  type Collection,
-  compareNaturally,
-  currentKernel,
-  HydeError,
-  HydePage,
-  type PageClass,
-  type PageDate,
-  type PageInit,
-  parseDate,
-} from '../../api.ts'
+import type { Collection, PageClass, PageDate, PageInit } from '../../api.ts'
+import { compareNaturally, currentKernel, HydeError, HydePage, parseDate } from '../../api.ts'
 import { type Author, readAuthor, resolveAuthor } from './author.ts'
 import { type FeaturedImage, readImage } from './featured-image.ts'
 import { readingTimeOf } from './reading-time.ts'

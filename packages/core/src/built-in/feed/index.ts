@@ -1,15 +1,6 @@
 import * as v from 'valibot'
-import {
-  type Collection,
-  configSchemas,
-  escapeHtml,
-  escapeXml,
-  HydeExtension,
-  type HydeKernel,
-  InMemoryPage,
-  Route,
-  type RouteCollection,
-} from '../../api.ts'
+import type { Collection, HydeKernel, RouteCollection } from '../../api.ts'
+import { configSchemas, escapeHtml, escapeXml, HydeExtension, InMemoryPage, Route } from '../../api.ts'
 import { blogOf, type MarkdownPost } from '../blog/index.ts'
 
 interface FeedConfig {

@@ -1,16 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import {
-  Collection,
-  type FileCollection,
-  Hyde,
-  HydeExtension,
-  type HydeKernel,
-  InMemoryPage,
-  type PageClass,
-  Routes,
-  SourceFile,
-} from '../../api.ts'
+import type { FileCollection, HydeKernel, PageClass } from '../../api.ts'
+import { Collection, Hyde, HydeExtension, InMemoryPage, Routes, SourceFile } from '../../api.ts'
 import { EdgePage, HtmlPage, MarkdownPage } from './page-types.ts'
 
 export { EdgePage, HtmlPage, MarkdownPage }

@@ -1,12 +1,5 @@
-import {
-  configSchemas,
-  escapeXml,
-  HydeExtension,
-  type HydeKernel,
-  InMemoryPage,
-  Route,
-  type RouteCollection,
-} from '../../api.ts'
+import type { HydeKernel, RouteCollection } from '../../api.ts'
+import { configSchemas, escapeXml, HydeExtension, InMemoryPage, Route } from '../../api.ts'
 import { blogOf } from '../blog/index.ts'
 
 declare module '@hyde/core' {

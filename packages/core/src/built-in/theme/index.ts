@@ -1,14 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import * as v from 'valibot'
-import {
-  configSchemas,
-  HydeExtension,
-  type HydeKernel,
-  InMemoryPage,
-  Route,
-  type RouteCollection,
-  scriptJson,
-} from '../../api.ts'
+import type { HydeKernel, RouteCollection } from '../../api.ts'
+import { configSchemas, HydeExtension, InMemoryPage, Route, scriptJson } from '../../api.ts'
 import { Theme } from './theme.ts'
 import { WORDS } from './words.ts'
 

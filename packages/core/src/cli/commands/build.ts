@@ -1,5 +1,5 @@
+import type { Command } from '../../api.ts'
 import { plural } from '../../engine/diagnostics/format.ts'
-import type { Command } from '../../engine/extensions/commands.ts'
 import { isWithin, shownPath } from '../../engine/sources/paths.ts'
 import { profileOf } from '../profile.ts'
 import { createProgress } from '../progress.ts'

@@ -1,4 +1,4 @@
-import type { Command } from '../../engine/extensions/commands.ts'
+import type { Command } from '../../api.ts'
 import { table } from '../table.ts'
 
 export const jsonOption: Command['options'] = { json: { type: 'boolean', description: 'Print JSON, for tools' } }

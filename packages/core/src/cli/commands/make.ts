@@ -1,4 +1,4 @@
-import type { Command } from '../../engine/extensions/commands.ts'
+import type { Command } from '../../api.ts'
 import { PageDate } from '../../engine/sources/matter/page-date.ts'
 import { createPage } from '../scaffold/new-page.ts'
 import { UsageError } from '../standalone.ts'

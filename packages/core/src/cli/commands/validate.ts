@@ -1,6 +1,6 @@
+import type { Command } from '../../api.ts'
 import { plural } from '../../engine/diagnostics/format.ts'
 import { throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
-import type { Command } from '../../engine/extensions/commands.ts'
 import { bootOrReportAll } from '../../engine/kernel/build.ts'
 import { generateFiles, renderedOnDemand } from '../../engine/output/generate.ts'
 import { deadLinkError } from '../link-check/dead-links.ts'

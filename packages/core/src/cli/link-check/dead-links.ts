@@ -1,8 +1,6 @@
+import { HydeError, nearest, type Route } from '../../api.ts'
 import { plural } from '../../engine/diagnostics/format.ts'
-import { HydeError } from '../../engine/diagnostics/hyde-error.ts'
-import { nearest } from '../../engine/diagnostics/nearest.ts'
 import type { Needs } from '../../engine/kernel/parts.ts'
-import type { Route } from '../../engine/routes/route.ts'
 import type { SourceLink } from './source-links.ts'
 
 /** One target that may not exist, with the pages that link to it. */

@@ -1,6 +1,6 @@
+import type { RenderedSite } from '../../api.ts'
 import { throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
 import type { Needs } from '../../engine/kernel/parts.ts'
-import type { RenderedSite } from '../../engine/output/types.ts'
 import type { DeadLink } from './dead-links.ts'
 import { LinkChecker, type LinkCheckNeeds } from './link-checker.ts'
 

@@ -1,6 +1,6 @@
+import { encodePath, type Route } from '../../api.ts'
 import type { Needs } from '../../engine/kernel/parts.ts'
-import type { Route } from '../../engine/routes/route.ts'
-import { decodePath, encodePath, filesTriedFor, isExternal } from '../../engine/routes/url.ts'
+import { decodePath, filesTriedFor, isExternal } from '../../engine/routes/url.ts'
 import { baseName } from '../../engine/sources/paths.ts'
 import { type DeadLink, describeDeadLinks, type Finding } from './dead-links.ts'
 import { scanHtml } from './scan-html.ts'
@@ -10,15 +10,13 @@ export type LinkCheckNeeds = Needs<'config' | 'contentLinks' | 'links' | 'routes
 
 /** Follows every internal link of the rendered pages as a browser and a static host would. It never uses the network. */
 export class LinkChecker {
-  readonly #needs: LinkCheckNeeds
   readonly #site: URL
   readonly #ids = new Map<string, Set<string>>()
   /** Links that cannot be judged until all pages are seen, by what they point to. */
   readonly #open = new Map<string, Finding>()
   readonly #sourceLinks = new Map<Route, SourceLink[]>()
 
-  constructor(needs: LinkCheckNeeds) {
-    this.#needs = needs
+  constructor(private readonly needs: LinkCheckNeeds) {
     this.#site = new URL(`${needs.config.url ?? 'https://site.invalid'}/`)
   }
 
@@ -31,9 +29,7 @@ export class LinkChecker {
       const place = this.#follow(link, from)
       if (!place) continue
       const { path, fragment, isInside } = place
-      const target = isInside
-        ? filesTriedFor(path).find((file) => this.#needs.routes.findByOutputPath(file))
-        : undefined
+      const target = isInside ? filesTriedFor(path).find((file) => this.needs.routes.findByOutputPath(file)) : undefined
       const isTop = fragment === '' || fragment.toLowerCase() === 'top'
       if (target !== undefined && (isTop || this.#ids.get(target)?.has(fragment))) continue
 
@@ -46,7 +42,7 @@ export class LinkChecker {
 
   /** `generated` gives the paths of the output generators' files. It is called only if a link needs them. */
   async deadLinks(generated: () => Iterable<string> | Promise<Iterable<string>>): Promise<DeadLink[]> {
-    const { config, steps } = this.#needs
+    const { config, steps } = this.needs
     const findings = [...this.#open.values()].filter(({ path, fragment, target }) => {
       const link = `/${path.replace(/^\//, '')}`
       if (config.validate.ignore.some((pattern) => matchesPattern(pattern, link, fragment))) return false
@@ -59,7 +55,7 @@ export class LinkChecker {
     const files = new Set(mayBeGenerated ? await generated() : [])
     const dead = findings.filter(({ path, target }) => target || !filesTriedFor(path).some((file) => files.has(file)))
     return dead.flatMap((finding) =>
-      describeDeadLinks(this.#needs, finding, this.#ids.get(finding.target ?? ''), (route) =>
+      describeDeadLinks(this.needs, finding, this.#ids.get(finding.target ?? ''), (route) =>
         this.#findInSource(route, finding),
       ),
     )
@@ -85,7 +81,7 @@ export class LinkChecker {
     const links = this.#sourceLinks.get(route) ?? linksInBody(page)
     this.#sourceLinks.set(route, links)
     const leadsThere = ({ link }: SourceLink): boolean => {
-      const resolved = page.markdown ? this.#needs.contentLinks.resolve(link, route, true) : link
+      const resolved = page.markdown ? this.needs.contentLinks.resolve(link, route, true) : link
       const place = this.#follow(resolved, this.#urlOf(route))
       return place?.path === path && place.fragment === fragment
     }

@@ -1,6 +1,6 @@
 import { visit } from 'unist-util-visit'
+import type { HydePage } from '../../api.ts'
 import { isRecord } from '../../engine/collection/dot-path.ts'
-import type { HydePage } from '../../engine/pages/hyde-page.ts'
 import { findAttributes } from '../../engine/render/html/attributes.ts'
 import { holdsUrls, urlsOf } from '../../engine/render/html/url-attributes.ts'
 import { positionAt } from '../../engine/sources/matter/locate.ts'

@@ -1,7 +1,5 @@
 import { stringify } from 'yaml'
-import { HydeError } from '../../engine/diagnostics/hyde-error.ts'
-import type { HydeKernel } from '../../engine/kernel/kernel.ts'
-import { slugify } from '../../engine/pages/title.ts'
+import { HydeError, type HydeKernel, slugify } from '../../api.ts'
 import { joinParts } from '../../engine/sources/paths.ts'
 import { writeNewFile } from './write-file.ts'
 

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { codeOf, HydeError } from '../../engine/diagnostics/hyde-error.ts'
+import { HydeError } from '../../api.ts'
+import { codeOf } from '../../engine/diagnostics/hyde-error.ts'
 import { fileError } from '../../engine/sources/file-error.ts'
 
 export function alreadyExists(file: string): HydeError {

@@ -24,7 +24,6 @@ const ENGINE_TEXT_KEY = /^(name|description)$|^translations\./
 export class Settings {
   /** The extensions' keys that the main file may hold, each with what its schema gets when the key is not set. */
   readonly declared = new Map<string, { schema: StandardSchemaV1; unset: unknown }>()
-  readonly #needs: Needs<'config' | 'project' | 'code' | 'diagnostics'>
   readonly #knownKeys = new Set(Object.keys(engineSchema.entries))
   readonly #sections = new Map<string, ConfigFile | undefined>()
   readonly #locators = new Map<string, KeyLocator>()
@@ -34,12 +33,10 @@ export class Settings {
   #written: Record<string, unknown> = {}
   #overrides: Record<string, unknown> = {}
 
-  constructor(needs: Needs<'config' | 'project' | 'code' | 'diagnostics'>) {
-    this.#needs = needs
-  }
+  constructor(private readonly needs: Needs<'config' | 'project' | 'code' | 'diagnostics'>) {}
 
   async read(overrides: UserConfig, environment: Readonly<Record<string, string | undefined>>): Promise<void> {
-    this.#mainFile = await loadConfigFile('hyde.config', this.#needs)
+    this.#mainFile = await loadConfigFile('hyde.config', this.needs)
     const written = this.#mainFile ? this.#mainFile.value : {}
     if (!isRecord(written)) {
       throw new HydeError('The config is not a set of keys and values.', {
@@ -48,7 +45,7 @@ export class Settings {
         hint: "Give an object, like { name: 'My site' }.",
       })
     }
-    this.#environment = readEnvironment(this.#needs.project, environment)
+    this.#environment = readEnvironment(this.needs.project, environment)
     const fromEnvironment = Object.fromEntries(this.#environment.map(({ key, value }) => [key, value]))
     this.#written = written
     this.#overrides = overlay(fromEnvironment, overrides) as Record<string, unknown>
@@ -56,7 +53,7 @@ export class Settings {
 
   async applyEngineKeys(): Promise<void> {
     const own = this.#input(Object.keys(engineSchema.entries), (path) => ENGINE_TEXT_KEY.test(path))
-    Object.assign(this.#needs.config, await this.#validate(own, engineSchema, []))
+    Object.assign(this.needs.config, await this.#validate(own, engineSchema, []))
   }
 
   /** A section is an object, and may have a file of its own in `config/`. */
@@ -84,7 +81,7 @@ export class Settings {
 
   /** Call this once every extension has registered. `namesIn` has the names that some of the maps may use as keys. */
   warnOfUnknownKeys(namesIn: Partial<Record<keyof HydeConfig, string[]>>): void {
-    const { config, project, diagnostics } = this.#needs
+    const { config, project, diagnostics } = this.needs
     const known = [...this.#knownKeys]
     for (const key of Object.keys({ ...this.#written, ...this.#overrides })) {
       if (!this.#knownKeys.has(key) && key !== '$schema') this.#warnOfKey({ path: [key], known })
@@ -132,7 +129,7 @@ export class Settings {
     isSection: boolean,
     { textKeys }: ConfigOptions,
   ): Promise<unknown> {
-    const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.#needs) : undefined
+    const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.needs) : undefined
     if (ownFile && this.#written[name] != null) {
       throw new HydeError(`"${name}" is set both here and in ${ownFile.file}.`, {
         ...this.locate([name]),
@@ -147,7 +144,7 @@ export class Settings {
       textKeys && ((path) => textKeys.some((key) => key === '*' || path === `${name}.${key}`)),
     )[name]
     const value = await this.#validate(overlay(ownFile?.value, input) ?? unset, schema, [name])
-    Object.assign(this.#needs.config, { [name]: value })
+    Object.assign(this.needs.config, { [name]: value })
     return value
   }
 
@@ -172,7 +169,7 @@ export class Settings {
   #warnOfKey({ path, known }: UnknownKey): void {
     const otherwise =
       path.length === 1 ? 'Remove it, or install the extension that reads it.' : `Known: ${known.join(', ')}.`
-    this.#needs.diagnostics.warn({
+    this.needs.diagnostics.warn({
       message: `Unknown config key "${path.join('.')}".`,
       ...this.locate(path),
       hint: didYouMean(String(path.at(-1)), known) ?? otherwise,

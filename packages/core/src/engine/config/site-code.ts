@@ -11,18 +11,16 @@ export class SiteCode {
   readonly entries = new Set<string>()
   /** The entries that are evaluated anew for each kernel. */
   readonly evaluatedEntries = new Set<string>()
-  readonly #needs: Needs<'project' | 'cache'>
-  readonly #importCore: () => Promise<unknown>
   #loader?: Promise<Jiti>
 
-  constructor(needs: Needs<'project' | 'cache'>, importCore: () => Promise<unknown>) {
-    this.#needs = needs
-    this.#importCore = importCore
-  }
+  constructor(
+    private readonly needs: Needs<'project' | 'cache'>,
+    private readonly importCore: () => Promise<unknown>,
+  ) {}
 
   /** The default export of a TypeScript or JavaScript file of the site. */
   async evaluate(file: string, source: string): Promise<unknown> {
-    const { project } = this.#needs
+    const { project } = this.needs
     const filename = project.path(file)
     this.entries.add(filename)
     this.evaluatedEntries.add(filename)
@@ -56,8 +54,8 @@ export class SiteCode {
   }
 
   async #createLoader(): Promise<Jiti> {
-    const { project, cache } = this.#needs
-    const [{ createJiti }, core] = await Promise.all([import('jiti'), this.#importCore()])
+    const { project, cache } = this.needs
+    const [{ createJiti }, core] = await Promise.all([import('jiti'), this.importCore()])
     const parent = project.path('hyde.config.ts')
     const transpiler = createJiti(parent, { fsCache: false })
     return createJiti(parent, {

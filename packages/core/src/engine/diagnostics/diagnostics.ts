@@ -4,11 +4,8 @@ import { type Diagnostic, HydeError, headline } from './hyde-error.ts'
 export class Diagnostics {
   readonly #warnings = new Map<string, Diagnostic>()
   readonly #notices = new Set<string>()
-  readonly #runningExtension: () => string | undefined
 
-  constructor(runningExtension: () => string | undefined) {
-    this.#runningExtension = runningExtension
-  }
+  constructor(private readonly runningExtension: () => string | undefined) {}
 
   get warnings(): Diagnostic[] {
     return [...this.#warnings.values()]
@@ -20,7 +17,7 @@ export class Diagnostics {
 
   warn(warning: Diagnostic): void {
     const key = headline(warning)
-    if (!this.#warnings.has(key)) this.#warnings.set(key, { extension: this.#runningExtension(), ...warning })
+    if (!this.#warnings.has(key)) this.#warnings.set(key, { extension: this.runningExtension(), ...warning })
   }
 
   notice(message: string): void {

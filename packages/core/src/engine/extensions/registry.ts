@@ -25,17 +25,14 @@ export class ExtensionRegistry {
   readonly entries: ExtensionEntry[] = []
   /** Each page class, with the extension that brought it. */
   readonly pageClasses = new Map<PageClass, ExtensionEntry>()
-  readonly #needs: Needs<'context' | 'timings' | 'project'>
   readonly #addedByHand = new Set<ExtensionClass>()
   readonly #registered = new Set<ExtensionEntry>()
 
-  constructor(needs: Needs<'context' | 'timings' | 'project'>) {
-    this.#needs = needs
-  }
+  constructor(private readonly needs: Needs<'context' | 'timings' | 'project'>) {}
 
   /** The extension whose code is running. */
   get running(): ExtensionEntry | undefined {
-    return this.#needs.context.current.extension
+    return this.needs.context.current.extension
   }
 
   /** These go before any that the config file has already registered through the facade. */
@@ -96,7 +93,7 @@ export class ExtensionRegistry {
     const extension = this.running
     return () => {
       try {
-        return this.#needs.context.run({ extension }, callback)
+        return this.needs.context.run({ extension }, callback)
       } catch (error) {
         // A provider throws a HydeError when it is called wrongly, so that error belongs to the caller.
         throw error instanceof HydeError ? error : this.blame(error, extension)
@@ -105,9 +102,9 @@ export class ExtensionRegistry {
   }
 
   async call<R>(extension: ExtensionEntry | undefined, task: () => R): Promise<Awaited<R>> {
-    const run = (): R => this.#needs.context.run({ extension }, task)
+    const run = (): R => this.needs.context.run({ extension }, task)
     try {
-      return await (extension ? this.#needs.timings.extension(extension.name, run) : run())
+      return await (extension ? this.needs.timings.extension(extension.name, run) : run())
     } catch (error) {
       throw this.blame(error, extension)
     }
@@ -115,7 +112,7 @@ export class ExtensionRegistry {
 
   /** Adds the extension to an error, and for a crash the place in its code. */
   blame(error: unknown, extension: ExtensionEntry | undefined): HydeError {
-    const place = error instanceof HydeError ? {} : placeInStack(error, this.#needs.project.root)
+    const place = error instanceof HydeError ? {} : placeInStack(error, this.needs.project.root)
     return HydeError.from(error, { ...place, extension: labelOf(extension) })
   }
 
@@ -145,7 +142,7 @@ export class ExtensionRegistry {
       adds: {},
     } as ExtensionEntry
     try {
-      entry.instance = this.#needs.context.run({}, () => new origin.extensionClass())
+      entry.instance = this.needs.context.run({}, () => new origin.extensionClass())
     } catch (error) {
       throw this.blame(error, entry)
     }

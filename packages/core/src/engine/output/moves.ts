@@ -4,19 +4,16 @@ import { codeOf } from '../diagnostics/hyde-error.ts'
 
 /** Changes to the output that can all be taken back. Nothing is deleted: it is moved aside. */
 export class Moves {
-  readonly #aside: string
   readonly #undo: (() => void)[] = []
 
-  constructor(aside: string) {
-    this.#aside = aside
-  }
+  constructor(private readonly aside: string) {}
 
   move(from: string, to: string): void {
     move(from, to)
     this.#undo.push(() => move(to, from))
   }
 
-  setAside(path: string, to: string = join(this.#aside, String(this.#undo.length))): void {
+  setAside(path: string, to: string = join(this.aside, String(this.#undo.length))): void {
     mkdirSync(dirname(to), { recursive: true })
     this.move(path, to)
   }

@@ -13,33 +13,31 @@ import type { Stage } from './stage.ts'
 /** Moves a staged site into the output, whole or not at all. */
 export class Publisher {
   readonly removed: string[] = []
-  readonly #needs: Needs<'diagnostics' | 'project'>
-  readonly #stage: Stage
-  readonly #record: OutputRecord
   readonly #moves: Moves
   readonly #keptEdited: string[] = []
   readonly #replaced: string[] = []
   /** The path being worked on, for an error message. */
   #current = ''
 
-  constructor(needs: Needs<'diagnostics' | 'project'>, stage: Stage, record: OutputRecord) {
-    this.#needs = needs
-    this.#stage = stage
-    this.#record = record
+  constructor(
+    private readonly needs: Needs<'diagnostics' | 'project'>,
+    private readonly stage: Stage,
+    private readonly record: OutputRecord,
+  ) {
     this.#moves = new Moves(join(stage.directory, 'old'))
   }
 
   publish(clean: boolean): void {
-    const { output, newFiles, changed, hashes } = this.#stage
+    const { output, newFiles, changed, hashes } = this.stage
     // Noted before the first change, so that the build after a kill knows both the old files and the new as its own.
-    if (changed.size > 0) this.#record.save(this.#oldAndNew())
+    if (changed.size > 0) this.record.save(this.#oldAndNew())
     try {
       this.#removeStale()
       if (clean && existsSync(output)) this.#clean('')
       mkdirSync(dirname(output), { recursive: true })
       if (changed.size > 0) this.#merge('', newFiles)
       else mkdirSync(output, { recursive: true })
-      this.#record.save(new Map([...hashes].map(([path, hash]) => [path, [hash]])))
+      this.record.save(new Map([...hashes].map(([path, hash]) => [path, [hash]])))
     } catch (error) {
       const fault = fileError('write', this.#shown(this.#current), error)
       if (!this.#moves.undo()) fault.hint = `${fault.hint ?? ''} The output is incomplete until the next build.`.trim()
@@ -50,14 +48,14 @@ export class Publisher {
   }
 
   #oldAndNew(): WrittenFiles {
-    const files = new Map(this.#record.files)
-    for (const [path, hash] of this.#stage.hashes) files.set(path, [...new Set([...(files.get(path) ?? []), hash])])
+    const files = new Map(this.record.files)
+    for (const [path, hash] of this.stage.hashes) files.set(path, [...new Set([...(files.get(path) ?? []), hash])])
     return files
   }
 
   #removeStale(): void {
-    for (const [path, hashes] of this.#record.files) {
-      if (this.#stage.hashes.has(path)) continue
+    for (const [path, hashes] of this.record.files) {
+      if (this.stage.hashes.has(path)) continue
       const folders = [...foldersAbove(path)]
       // Through a linked folder, the file would be outside the output.
       if (folders.toReversed().some((folder) => this.#look(folder)?.isDirectory() === false)) continue
@@ -72,8 +70,8 @@ export class Publisher {
   #clean(folder: string): void {
     for (const entry of readdirSync(this.#at(folder), { withFileTypes: true })) {
       const path = joinParts(folder, entry.name)
-      if (entry.name.startsWith('.') || path === 'CNAME' || this.#stage.hashes.has(path.normalize('NFC'))) {
-        if (!(entry.isDirectory() && this.#stage.hashes.has(path))) continue
+      if (entry.name.startsWith('.') || path === 'CNAME' || this.stage.hashes.has(path.normalize('NFC'))) {
+        if (!(entry.isDirectory() && this.stage.hashes.has(path))) continue
       }
       if (entry.isDirectory()) {
         this.#clean(path)
@@ -113,12 +111,9 @@ export class Publisher {
       if (!this.#moves.removeIfEmpty(target)) throw this.#inTheWay(path, 'a folder', 'a file')
     } else if (existing) {
       const hash = existing.isFile() ? hashOfFile(target) : 'link'
-      const isOwn = this.#record.files.get(path)?.includes(hash)
+      const isOwn = this.record.files.get(path)?.includes(hash)
       if (!isOwn) this.#replaced.push(path)
-      this.#moves.setAside(
-        target,
-        isOwn ? undefined : this.#needs.project.statePath('replaced', hash.slice(0, 8), path),
-      )
+      this.#moves.setAside(target, isOwn ? undefined : this.needs.project.statePath('replaced', hash.slice(0, 8), path))
     }
     this.#moves.move(staged, target)
   }
@@ -135,11 +130,11 @@ export class Publisher {
   }
 
   #at(path: string): string {
-    return join(this.#stage.output, path)
+    return join(this.stage.output, path)
   }
 
   #shown(path: string): string {
-    return joinParts(this.#stage.outputName, path)
+    return joinParts(this.stage.outputName, path)
   }
 
   #inTheWay(path: string, found: string, needed: string): HydeError {
@@ -152,6 +147,6 @@ export class Publisher {
   #notify([first, ...others]: string[], what: string): void {
     if (first === undefined) return
     const more = others.length > 0 ? ` The same goes for ${plural(others.length, 'other file')}.` : ''
-    this.#needs.diagnostics.notice(`${this.#shown(first)} was ${what}.${more}`)
+    this.needs.diagnostics.notice(`${this.#shown(first)} was ${what}.${more}`)
   }
 }

@@ -24,8 +24,6 @@ export class Stage {
   /** Every file of the new site, with its hash. */
   readonly hashes = new Map<string, string>()
   readonly changed = new Set<string>()
-  readonly directory: string
-  readonly output: string
   /** The output directory as messages name it. */
   readonly outputName: string
   readonly #realFolders = new Map<string, boolean>()
@@ -34,9 +32,12 @@ export class Stage {
   readonly #folders = new Set<string>()
   readonly #byLowerCase: ReadonlyMap<string, string>
 
-  constructor(directory: string, output: string, outputName: string, recordedPaths: Iterable<string>) {
-    this.directory = directory
-    this.output = output
+  constructor(
+    readonly directory: string,
+    readonly output: string,
+    outputName: string,
+    recordedPaths: Iterable<string>,
+  ) {
     this.outputName = outputName
     this.#byLowerCase = new Map([...recordedPaths].map((path) => [path.toLowerCase(), path]))
     this.discard()

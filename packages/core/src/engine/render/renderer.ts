@@ -9,14 +9,10 @@ const YIELD_INTERVAL_MS = 100
 
 /** Turns routes into the contents of their files. */
 export class Renderer {
-  readonly #needs: Needs<'context' | 'extensions' | 'pages' | 'routes' | 'project'>
-
-  constructor(needs: Needs<'context' | 'extensions' | 'pages' | 'routes' | 'project'>) {
-    this.#needs = needs
-  }
+  constructor(private readonly needs: Needs<'context' | 'extensions' | 'pages' | 'routes' | 'project'>) {}
 
   async render(route: Route): Promise<string | Uint8Array> {
-    const { extensions, pages, project } = this.#needs
+    const { extensions, pages, project } = this.needs
     const { page } = route
     try {
       return await (route.isHtml ? withUniqueIds((copies) => this.#compile(route, copies)) : this.#compile(route))
@@ -32,7 +28,7 @@ export class Renderer {
   async forEachRoute(handle: (route: Route) => unknown): Promise<HydeError[]> {
     const errors: HydeError[] = []
     let lastPause = performance.now()
-    for (const route of this.#needs.routes) {
+    for (const route of this.needs.routes) {
       try {
         await handle(route)
       } catch (error) {
@@ -51,7 +47,7 @@ export class Renderer {
   async #compile(route: Route, copies?: DocumentCopies): Promise<string | Uint8Array> {
     const { page, routeKey } = route
     const running = { route, copies, pushed: new Map(), extension: undefined }
-    const output: unknown = await this.#needs.context.run(running, () => page.compile())
+    const output: unknown = await this.needs.context.run(running, () => page.compile())
     if (typeof output === 'string' || output instanceof Uint8Array) return output
     throw new HydeError(`${page.pageClass.name} gave no contents for "${routeKey}".`, {
       value: output,

@@ -18,24 +18,22 @@ interface Copy {
 export class DocumentCopies {
   readonly all: Copy[] = []
   readonly #counts = new Map<string, number>()
-  readonly #renamesOf: (copy: Copy, position: number) => Renames | undefined
-  readonly #printed: readonly Copy[]
 
-  constructor(renamesOf: (copy: Copy, position: number) => Renames | undefined, printed: readonly Copy[] = []) {
-    this.#renamesOf = renamesOf
-    this.#printed = printed
-  }
+  constructor(
+    private readonly renamesOf: (copy: Copy, position: number) => Renames | undefined,
+    private readonly printed: readonly Copy[] = [],
+  ) {}
 
   add(document: string, ids: readonly string[], isOwn: boolean): Renames | undefined {
     const copy: Copy = { document, index: this.#counts.get(document) ?? 0, ids, isOwn }
     this.#counts.set(document, copy.index + 1)
-    copy.renames = this.#renamesOf(copy, this.all.push(copy))
+    copy.renames = this.renamesOf(copy, this.all.push(copy))
     return copy.renames
   }
 
   /** A contents list leads to the first printed copy of its document. */
   renamesOfFirst(document: string): Renames | undefined {
-    return this.#printed.find((copy) => copy.document === document)?.renames
+    return this.printed.find((copy) => copy.document === document)?.renames
   }
 }
 

@@ -19,23 +19,20 @@ class ExtensionAsset extends FilePage {}
 
 /** The files that are published as they are: whole directories, and the assets of extensions. */
 export class Assets {
-  readonly #needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>
   readonly #directories: (FileDirectoryOptions & { directory: string })[] = []
   readonly #added = new Map<string, AssetSource>()
   #routes = new Map<string, Route>()
   readonly #versions = new Map<Route, string>()
 
-  constructor(needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>) {
-    this.#needs = needs
-  }
+  constructor(private readonly needs: Needs<'config' | 'project' | 'routes' | 'diagnostics'>) {}
 
   /** The folder in the output that assets go in. `_media` is published as `media`. */
   get directory(): string {
-    return (trimSlashes(this.#needs.config.mediaDirectory).split(/[/\\]/).at(-1) ?? '').replace(/^_+/, '')
+    return (trimSlashes(this.needs.config.mediaDirectory).split(/[/\\]/).at(-1) ?? '').replace(/^_+/, '')
   }
 
   addDirectory(directory: string, options: FileDirectoryOptions): void {
-    const { project } = this.#needs
+    const { project } = this.needs
     project.sourceDirectories.add(project.path(directory))
     this.#directories.push({ ...options, directory: project.shown(project.path(directory)).replace(/^\.$/, '') })
   }
@@ -57,7 +54,7 @@ export class Assets {
 
   /** Gives each file a route. A later call follows what has changed on disk since. */
   updateRoutes(): void {
-    const { project, routes } = this.#needs
+    const { project, routes } = this.needs
     const before = this.#routes
     this.#routes = new Map()
     this.#versions.clear()
@@ -80,7 +77,7 @@ export class Assets {
 
   /** Takes `x.png`, `media/x.png`, `/media/x.png` or `_media/x.png`. */
   find(name: string): Route | undefined {
-    const { routes } = this.#needs
+    const { routes } = this.needs
     return (
       routes.findByOutputPath(joinParts(this.directory, trimSlashes(name))) ??
       routes.findByOutputPath(this.#outputPathOf(name)) ??
@@ -89,10 +86,10 @@ export class Assets {
   }
 
   resolve(source: string, locate: () => DiagnosticDetails): Route | string {
-    const found = isExternal(source) ? source : (this.find(source) ?? this.#needs.routes.resolve(source))
+    const found = isExternal(source) ? source : (this.find(source) ?? this.needs.routes.resolve(source))
     if (found) return found
     const { message, hint } = this.#notFound(source)
-    this.#needs.diagnostics.warn({ ...locate(), message, hint })
+    this.needs.diagnostics.warn({ ...locate(), message, hint })
     return this.#outputPathOf(source)
   }
 
@@ -108,14 +105,14 @@ export class Assets {
 
   #outputPathOf(name: string): string {
     const path = name.replace(/^(\.{0,2}\/)+/, '')
-    const prefix = [trimSlashes(this.#needs.config.mediaDirectory), this.directory].find((folder) =>
+    const prefix = [trimSlashes(this.needs.config.mediaDirectory), this.directory].find((folder) =>
       path.startsWith(`${folder}/`),
     )
     return joinParts(this.directory, prefix === undefined ? path : path.slice(prefix.length + 1))
   }
 
   #notFound(name: string): HydeError {
-    const { config, routes } = this.#needs
+    const { config, routes } = this.needs
     return new NotFoundError(`There is no media file "${name}".`, {
       hint:
         didYouMean(this.#outputPathOf(name), routes.where('isAsset').keys()) ?? `Put it in ${config.mediaDirectory}.`,

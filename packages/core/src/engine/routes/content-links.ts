@@ -20,16 +20,13 @@ interface SourceIndex {
 
 /** Resolves the links that authors type in Markdown. */
 export class ContentLinks {
-  readonly #needs: Needs<'context' | 'links' | 'routes' | 'project'>
   #index?: SourceIndex
 
-  constructor(needs: Needs<'context' | 'links' | 'routes' | 'project'>) {
-    this.#needs = needs
-  }
+  constructor(private readonly needs: Needs<'context' | 'links' | 'routes' | 'project'>) {}
 
   /** Turns a link as an author typed it into one that works from the page being rendered, or from anywhere. */
   resolve(link: string, { sourcePath, outputPath }: ContentOrigin, absolute: boolean): string {
-    const { context, links } = this.#needs
+    const { context, links } = this.needs
     const typed = link.trim()
     if (typed === '' || isExternal(link)) return absolute ? links.withScheme(link) : link
     const [path, suffix] = splitSuffix(typed)
@@ -54,7 +51,7 @@ export class ContentLinks {
   /** The route of the source file that a link names, from the linking file, the source root or the project root. */
   #findSource(path: string, linkingFile: string | undefined): Route | undefined {
     if (!/\.\w+$|(^|\/)_/.test(path)) return undefined
-    const { routes, project } = this.#needs
+    const { routes, project } = this.needs
     if (this.#index?.version !== routes.version) this.#index = indexBySource(routes)
     const { exact, unprefixed } = this.#index
     const bases = path.startsWith('/') || linkingFile === undefined ? [] : [folderOf(linkingFile)]

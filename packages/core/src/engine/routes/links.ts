@@ -19,20 +19,16 @@ export interface Target {
 
 /** The one place where a route becomes a URL. */
 export class Links {
-  readonly #needs: Needs<'config' | 'context' | 'routes'>
-
-  constructor(needs: Needs<'config' | 'context' | 'routes'>) {
-    this.#needs = needs
-  }
+  constructor(private readonly needs: Needs<'config' | 'context' | 'routes'>) {}
 
   /** The path of the site on its host, percent-encoded, with a slash at each end. */
   get basePath(): string {
-    const { url } = this.#needs.config
+    const { url } = this.needs.config
     const start = url?.indexOf('/', 'https://'.length) ?? -1
     return start === -1 ? '/' : `${url?.slice(start)}/`
   }
 
-  format(link: string, pretty: boolean = this.#needs.config.prettyUrls): string {
+  format(link: string, pretty: boolean = this.needs.config.prettyUrls): string {
     if (!pretty || isExternal(link)) return link
     const [path, suffix] = splitSuffix(link)
     return path.endsWith('.html') ? (prettify(path) || './') + suffix : link
@@ -44,7 +40,7 @@ export class Links {
   }
 
   relativeTo({ to, suffix }: Target, options: LinkOptions = {}): string {
-    const from = (options.from ?? this.#needs.context.current.route)?.outputPath ?? ''
+    const from = (options.from ?? this.needs.context.current.route)?.outputPath ?? ''
     const path = this.#pathOf(to, options)
     // A host shows the 404 page at any depth, so a relative link would break there.
     if (from === '404.html') return this.basePath + path + suffix
@@ -59,23 +55,23 @@ export class Links {
   }
 
   absoluteTo({ to, suffix }: Target, options: LinkOptions = {}): string {
-    return `${this.#needs.config.url ?? ''}/${this.#pathOf(to, options)}${suffix}`
+    return `${this.needs.config.url ?? ''}/${this.#pathOf(to, options)}${suffix}`
   }
 
   /** A feed reader has no page to take the scheme of `//host` from. */
   withScheme(link: string): string {
-    return link.replace(/^\s*\/\//, `${this.#needs.config.url?.split(':')[0] ?? 'https'}://`)
+    return link.replace(/^\s*\/\//, `${this.needs.config.url?.split(':')[0] ?? 'https'}://`)
   }
 
   /** The route at a path from the site's root. An encoded slash is part of a name, and no file has such a name. */
   routeAt(path: string): Route | undefined {
-    return /%2f/i.test(path) ? undefined : this.#needs.routes.resolve(decodePath(path))
+    return /%2f/i.test(path) ? undefined : this.needs.routes.resolve(decodePath(path))
   }
 
   /** Where a link from the site's root leads. One that leads to no route keeps its bytes. */
   target(link: string): Target {
     // The link is tried as it stands first, because `c#` and `100%` can be the names of pages.
-    const named = this.#needs.routes.resolve(link)
+    const named = this.needs.routes.resolve(link)
     if (named) return { to: named, suffix: '' }
     let [path, suffix] = splitSuffix(link)
     const base = this.basePath
@@ -86,7 +82,7 @@ export class Links {
   }
 
   /** Code may name a file that is no route, or not one yet, by its plain name. */
-  #asked(destination: Route | string, { pretty = this.#needs.config.prettyUrls }: LinkOptions): Target {
+  #asked(destination: Route | string, { pretty = this.needs.config.prettyUrls }: LinkOptions): Target {
     if (typeof destination !== 'string' && typeof destination?.outputPath !== 'string') {
       throw new HydeError('A link needs a route, a route key or a path.', { value: destination })
     }
@@ -94,11 +90,11 @@ export class Links {
     return { to: typeof to === 'string' ? encodeUnsafe(pretty ? prettify(to) : to) : to, suffix }
   }
 
-  #pathOf(to: Route | string, { pretty = this.#needs.config.prettyUrls }: LinkOptions): string {
+  #pathOf(to: Route | string, { pretty = this.needs.config.prettyUrls }: LinkOptions): string {
     if (typeof to === 'string') return to
     const short = pretty && !to.isAsset ? prettify(to.outputPath) : undefined
     // If another file has the short name, a host would answer with that one.
-    return encodePath(short === undefined || this.#needs.routes.findByOutputPath(short) ? to.outputPath : short)
+    return encodePath(short === undefined || this.needs.routes.findByOutputPath(short) ? to.outputPath : short)
   }
 }
 

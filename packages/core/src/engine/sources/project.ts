@@ -14,7 +14,6 @@ export const STATE_DIRECTORY = '.hyde'
 
 /** The project's folder. Sources are read through it, so it knows what a site is made from. */
 export class Project {
-  readonly root: string
   /** The folders of sources that extensions have named, besides those of page classes and views. */
   readonly sourceDirectories = new Set<string>()
   readonly filesRead = new Set<string>()
@@ -24,8 +23,10 @@ export class Project {
   readonly #scratch = new Scratch()
   readonly #warn: (warning: Diagnostic) => void
 
-  constructor(root: string, { config, diagnostics }: Needs<'config' | 'diagnostics'>) {
-    this.root = root
+  constructor(
+    readonly root: string,
+    { config, diagnostics }: Needs<'config' | 'diagnostics'>,
+  ) {
     this.#config = config
     // The problem is in the user's file, whichever extension reads it.
     this.#warn = (warning) => diagnostics.warn({ ...warning, extension: undefined })

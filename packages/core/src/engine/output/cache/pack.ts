@@ -16,13 +16,10 @@ const TRAILER_BYTES = 8
 const BUFFER_BYTES = 1 << 20
 
 export class PackReader {
-  readonly path: string
   readonly #scratch = new Scratch()
   #descriptor?: number
 
-  constructor(path: string) {
-    this.path = path
-  }
+  constructor(readonly path: string) {}
 
   /** Empty if the pack is damaged or gone. */
   index(): IndexRow[] {

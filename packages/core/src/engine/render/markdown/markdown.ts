@@ -4,14 +4,8 @@ import type { Needs } from '../../kernel/parts.ts'
 import type { HydePage } from '../../pages/hyde-page.ts'
 import { MarkdownDocument } from '../../pages/markdown-document.ts'
 import { HtmlCache } from './html-cache.ts'
-import {
-  attributed,
-  type LoadedPlugin,
-  loadConfiguredPlugins,
-  nameOfPlugin,
-  type PluginOptions,
-  type PluginStage,
-} from './plugins.ts'
+import type { LoadedPlugin, PluginOptions, PluginStage } from './plugins.ts'
+import { attributed, loadConfiguredPlugins, nameOfPlugin } from './plugins.ts'
 import type { MarkdownProcessor, ProcessorOptions } from './processor.ts'
 import { Rendition, type RenditionNeeds } from './rendition.ts'
 import type { DocumentSource } from './types.ts'

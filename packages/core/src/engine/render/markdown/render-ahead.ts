@@ -17,24 +17,21 @@ const QUEUED_BATCHES = 4
  * waits for them and takes nothing from them but cache hits, so they cannot change its result.
  */
 export class RenderAhead {
-  readonly #needs: Needs<'cache' | 'config' | 'views'>
-  readonly #htmlCache: HtmlCache
-  readonly #routes: Route[]
   #workers?: Worker[]
   #done = 0
 
-  constructor(routes: Route[], htmlCache: HtmlCache, needs: Needs<'cache' | 'config' | 'views'>) {
-    this.#routes = routes
-    this.#htmlCache = htmlCache
-    this.#needs = needs
-  }
+  constructor(
+    private readonly routes: Route[],
+    private readonly htmlCache: HtmlCache,
+    private readonly needs: Needs<'cache' | 'config' | 'views'>,
+  ) {}
 
   /** Workers start only when the misses so far show that the cache is cold. */
   reached(done: number): void {
     this.#done = done
-    const { hits, misses, canBeFilledByWorkers } = this.#htmlCache
+    const { hits, misses, canBeFilledByWorkers } = this.htmlCache
     if (this.#workers || misses < MISSES_BEFORE_START || misses < hits) return
-    const worthwhile = Math.floor((this.#routes.length - done) / ROUTES_PER_WORKER)
+    const worthwhile = Math.floor((this.routes.length - done) / ROUTES_PER_WORKER)
     const length = canBeFilledByWorkers ? Math.min(worthwhile, availableParallelism() - 1, MAX_WORKERS) : 0
     this.#workers = Array.from({ length }, () => this.#start())
   }
@@ -44,14 +41,14 @@ export class RenderAhead {
   }
 
   #start(): Worker {
-    const { config, views, cache } = this.#needs
+    const { config, views, cache } = this.needs
     const workerData = { allowHtml: config.markdown.allowHtml, parser: config.markdown.parser, words: views.words }
     const worker = new Worker(new URL('./markdown-worker.js', import.meta.url), { workerData, execArgv: [] })
     worker.on('error', () => {})
     worker.on('message', (results: [string, string][]) => {
       this.#send(worker)
       for (const [key, stored] of results) cache.write(key, stored)
-      this.#htmlCache.renderedByWorkers += results.length
+      this.htmlCache.renderedByWorkers += results.length
     })
     for (let count = 0; count < QUEUED_BATCHES; count++) this.#send(worker)
     return worker
@@ -59,10 +56,10 @@ export class RenderAhead {
 
   #send(worker: Worker): void {
     const batch: [string, DocumentSource][] = []
-    while (batch.length < BATCH_SIZE && this.#routes.length > this.#done + BATCH_SIZE) {
-      const source = this.#routes.pop()?.page.markdown?.rendition.source
-      const key = source && this.#htmlCache.keyOf(source)
-      if (key && !this.#needs.cache.has(key)) batch.push([key, { ...source, matter: undefined }])
+    while (batch.length < BATCH_SIZE && this.routes.length > this.#done + BATCH_SIZE) {
+      const source = this.routes.pop()?.page.markdown?.rendition.source
+      const key = source && this.htmlCache.keyOf(source)
+      if (key && !this.needs.cache.has(key)) batch.push([key, { ...source, matter: undefined }])
     }
     if (batch.length > 0) worker.postMessage(batch)
   }

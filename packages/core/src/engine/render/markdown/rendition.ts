@@ -19,21 +19,18 @@ export interface RenditionNeeds extends Needs<'context' | 'contentLinks' | 'diag
 
 /** One document in one site's pipeline. Each step runs when it is first needed, and once. */
 export class Rendition {
-  readonly source: DocumentSource
-  readonly #page: HydePage | undefined
-  readonly #needs: RenditionNeeds
   #tree?: Root
   #summary?: Summary
   #rendered?: Promise<Rendered>
 
-  constructor(source: DocumentSource, page: HydePage | undefined, needs: RenditionNeeds) {
-    this.source = source
-    this.#page = page
-    this.#needs = needs
-  }
+  constructor(
+    readonly source: DocumentSource,
+    private readonly page: HydePage | undefined,
+    private readonly needs: RenditionNeeds,
+  ) {}
 
   get summary(): Summary {
-    const { htmlCache, reserveRoom } = this.#needs
+    const { htmlCache, reserveRoom } = this.needs
     this.#summary ??= htmlCache.read(htmlCache.keyOf(this.source))?.summary
     if (this.#summary) return this.#summary
     const tree = this.parse()
@@ -43,24 +40,24 @@ export class Rendition {
   }
 
   parse(): Root {
-    return parseDocument(this.#needs.processor, this.source)
+    return parseDocument(this.needs.processor, this.source)
   }
 
   async headings(): Promise<Heading[]> {
     const { headings } = await this.#render()
-    const renames = this.#needs.context.current.copies?.renamesOfFirst(this.#identity)
+    const renames = this.needs.context.current.copies?.renamesOfFirst(this.#identity)
     return renames ? headings.map((heading) => ({ ...heading, id: renames.get(heading.id) ?? heading.id })) : headings
   }
 
   /** The HTML, with the links and ids that are right for the page being rendered. */
   async html(absolute: boolean): Promise<string> {
     const { html, marks } = await this.#render()
-    const { context, contentLinks } = this.#needs
+    const { context, contentLinks } = this.needs
     const { route, copies } = context.current
     context.siteReads++
     const ids = marks.filter(({ name }) => name === 'id').map(({ value }) => value)
-    const renames = copies?.add(this.#identity, ids, this.#page === route?.page)
-    const origin = { sourcePath: this.source.sourcePath, outputPath: this.#page?.outputPath }
+    const renames = copies?.add(this.#identity, ids, this.page === route?.page)
+    const origin = { sourcePath: this.source.sourcePath, outputPath: this.page?.outputPath }
     return changeAttributes(html, marks, (mark) => {
       // An absolute link leads to the document's own page, where its ids are not renamed.
       const value = renames && !(absolute && mark.name === 'href') ? renameIds(mark, renames) : mark.value
@@ -83,7 +80,7 @@ export class Rendition {
     this.#rendered ??= this.#readOrRender().then((rendered) => {
       this.#summary ??= rendered.summary
       for (const message of rendered.messages) {
-        this.#needs.diagnostics.warn({ ...placeInFile(message, this.source), message: message.reason })
+        this.needs.diagnostics.warn({ ...placeInFile(message, this.source), message: message.reason })
       }
       return rendered
     })
@@ -91,7 +88,7 @@ export class Rendition {
   }
 
   async #readOrRender(): Promise<Rendered> {
-    const { context, extensions, htmlCache, processor, project } = this.#needs
+    const { context, extensions, htmlCache, processor, project } = this.needs
     const key = htmlCache.keyOf(this.source)
     const cached = htmlCache.read(key)
     if (cached) return cached

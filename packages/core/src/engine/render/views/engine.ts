@@ -17,12 +17,10 @@ export class Engine implements RuntimeHost {
   readonly edge: Template
   readonly globals: Data
   readonly #edge: Edge
-  readonly #source: ViewSource
   readonly #compiled = new Map<string, CompiledTemplate>()
   #hasComponents = false
 
-  constructor(source: ViewSource) {
-    this.#source = source
+  constructor(private readonly source: ViewSource) {
     this.#edge = new Edge({ cache: true, loader: loaderFor(source) })
     const { globals, asyncCompiler: compiler } = this.#edge
     this.edge = new Template(compiler, {}, {}, this.#edge.processor)
@@ -39,7 +37,7 @@ export class Engine implements RuntimeHost {
     const key = localVariables.length === 0 ? name : `${name}\0${localVariables}`
     let compiled = this.#compiled.get(key)
     if (!compiled) {
-      const file = this.#source.locate(name)
+      const file = this.source.locate(name)
       compiled = this.#compiling(file, () => this.#edge.asyncCompiler.compile(file, localVariables))
       this.#compiled.set(key, compiled)
     }

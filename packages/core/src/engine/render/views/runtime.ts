@@ -18,37 +18,34 @@ export interface RuntimeHost {
 
 /** What a compiled view calls as `template`, in place of Edge's class, which copies every global for each view. */
 export class Runtime {
-  readonly stacks: Stacks
-  readonly #host: RuntimeHost
-  readonly #shared: Data
-  readonly #depth: number
   #inner?: Runtime
 
-  constructor(host: RuntimeHost, shared: Data, stacks: Stacks, depth: number) {
+  constructor(
+    private readonly host: RuntimeHost,
+    private readonly shared: Data,
+    readonly stacks: Stacks,
+    private readonly depth: number,
+  ) {
     if (depth > LIMITS.nestingDepth) {
       throw new HydeError(`Views are nested more than ${LIMITS.nestingDepth} deep.`, { hint: ENDLESS_HINT })
     }
-    this.#host = host
-    this.#shared = shared
-    this.#depth = depth
-    this.stacks = stacks
   }
 
   stateWith(data: Data): Data {
-    return Object.assign(Object.create(this.#host.globals), this.#shared, data)
+    return Object.assign(Object.create(this.host.globals), this.shared, data)
   }
 
   getComponentState(...args: Parameters<Template['getComponentState']>): Data {
-    return this.stateWith(this.#host.edge.getComponentState(...args))
+    return this.stateWith(this.host.edge.getComponentState(...args))
   }
 
   // Edge would compile a partial anew for each include.
   compilePartial(name: string, ...localVariables: string[]): CompiledTemplate {
-    return this.#oneDeeper(this.#host.compile(name, localVariables))
+    return this.#oneDeeper(this.host.compile(name, localVariables))
   }
 
   compileComponent(name: string): CompiledTemplate {
-    return this.#oneDeeper(this.#host.compile(name))
+    return this.#oneDeeper(this.host.compile(name))
   }
 
   escape(value: unknown): string {
@@ -73,7 +70,7 @@ export class Runtime {
   }
 
   newError(...args: Parameters<Template['newError']>): void {
-    this.#host.edge.newError(...args)
+    this.host.edge.newError(...args)
   }
 
   // Edge's own would drop the hint and the cause.
@@ -83,7 +80,7 @@ export class Runtime {
 
   /** A view that awaits before it includes itself never overflows the stack. It would run until memory is gone. */
   #oneDeeper(compiled: CompiledTemplate): CompiledTemplate {
-    this.#inner ??= new Runtime(this.#host, this.#shared, this.stacks, this.#depth + 1)
+    this.#inner ??= new Runtime(this.host, this.shared, this.stacks, this.depth + 1)
     return (_, ...rest) => compiled(this.#inner as unknown as Template, ...rest)
   }
 }

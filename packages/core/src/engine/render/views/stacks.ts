@@ -9,12 +9,9 @@ const placeholder = (name: string): string => `\0${SECRET} ${name}\0`
 
 /** The `@stack` and `@pushTo` of one render, in place of Edge's, which forgets pushes that it has no stack for. */
 export class Stacks {
-  readonly #pushed: Pushed
   readonly #declared = new Set<string>()
 
-  constructor(pushed: Pushed) {
-    this.#pushed = pushed
-  }
+  constructor(private readonly pushed: Pushed) {}
 
   create(name: string): string {
     this.#declared.add(name)
@@ -26,15 +23,15 @@ export class Stacks {
   }
 
   pushOnceTo(name: string, source: unknown, contents: string): void {
-    const stack = this.#pushed.get(name) ?? new Map<unknown, string>()
-    if (!stack.has(source)) this.#pushed.set(name, stack.set(source, contents))
+    const stack = this.pushed.get(name) ?? new Map<unknown, string>()
+    if (!stack.has(source)) this.pushed.set(name, stack.set(source, contents))
   }
 
   fill(output: string): string {
     let filled = output
     for (const name of this.#declared) {
-      filled = filled.replaceAll(placeholder(name), () => [...(this.#pushed.get(name)?.values() ?? [])].join('\n'))
-      this.#pushed.delete(name)
+      filled = filled.replaceAll(placeholder(name), () => [...(this.pushed.get(name)?.values() ?? [])].join('\n'))
+      this.pushed.delete(name)
     }
     return filled
   }

@@ -12,12 +12,9 @@ const nameOf = (namespace: string, file: string): string =>
 export class ViewFinder {
   /** The packages' directories, by namespace. Those with no namespace are under the empty one. */
   readonly directories = new Map<string, string[]>([['', []]])
-  readonly #project: Project
   readonly #found = new Map<string, string | undefined>()
 
-  constructor(project: Project) {
-    this.#project = project
-  }
+  constructor(private readonly project: Project) {}
 
   add(namespace: string, directory: string): void {
     this.directories.set(namespace, [directory, ...(this.directories.get(namespace) ?? [])])
@@ -32,14 +29,14 @@ export class ViewFinder {
 
   /** The site's own folder for a namespace. What is in it overrides the packages' views. */
   siteDirectory(namespace: string): string {
-    return this.#project.path(namespace === '' ? 'resources/views' : `resources/views/vendor/${namespace}`)
+    return this.project.path(namespace === '' ? 'resources/views' : `resources/views/vendor/${namespace}`)
   }
 
   /** The names of all views, or of those in one folder of each namespace. */
   names(folder = ''): string[] {
     const names = [...this.directories.keys()].flatMap((namespace) =>
       this.#searchPath(namespace)
-        .flatMap((directory) => this.#project.listFiles(join(directory, folder)))
+        .flatMap((directory) => this.project.listFiles(join(directory, folder)))
         .filter((file) => file.endsWith(ENDING) && !(namespace === '' && file.startsWith('vendor/')))
         .map((file) => nameOf(namespace, joinParts(folder, file))),
     )
@@ -51,7 +48,7 @@ export class ViewFinder {
     const views = [...this.directories].flatMap(([namespace, directories]) =>
       // Last comes the directory that wins.
       directories.toReversed().flatMap((directory) =>
-        this.#project
+        this.project
           .listFiles(directory)
           .filter((file) => file.endsWith(ENDING))
           .map((file) => ({ name: nameOf(namespace, file), namespace, directory, file })),

@@ -20,14 +20,12 @@ export function locateKey(text: string, path: readonly PropertyKey[]): Position 
 
 /** Parses a text once, to locate many keys in it. */
 export class KeyLocator {
-  readonly #text: string
   readonly #tree: unknown
   readonly #lines = new LineCounter()
   readonly #pairs = new Map<YAMLMap, Map<string, Pair>>()
 
-  constructor(text: string) {
+  constructor(private readonly text: string) {
     const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false })
-    this.#text = text
     this.#tree = document.errors.length === 0 ? document.contents : undefined
     for (const { index } of text.matchAll(/(?<=^|\n)/g)) this.#lines.addNewLine(index)
   }
@@ -62,7 +60,7 @@ export class KeyLocator {
     for (const key of keys) {
       const pattern = new RegExp(`(?<![\\w$/-])${key.replace(/[^\w]/g, '\\$&')}["']?\\s*:`, 'gi')
       pattern.lastIndex = offset ?? 0
-      offset = pattern.exec(this.#text)?.index ?? offset
+      offset = pattern.exec(this.text)?.index ?? offset
     }
     return offset
   }
