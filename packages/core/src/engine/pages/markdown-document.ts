@@ -82,8 +82,9 @@ export class MarkdownDocument {
   get rendition(): Rendition {
     const { markdown } = this.#options.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
     if (this.#opened?.markdown !== markdown) {
-      const { kernel: _, page, ...options } = this.#options
-      this.#opened = { markdown, rendition: markdown.open({ ...options, body: this.body, matter: this.matter }, page) }
+      const { sourcePath, trusted, permalinks, bodyLine, page } = this.#options
+      const source = { sourcePath, trusted, permalinks, bodyLine, body: this.body, matter: this.matter }
+      this.#opened = { markdown, rendition: markdown.open(source, page) }
     }
     return this.#opened.rendition
   }

@@ -44,9 +44,10 @@ export class DocumentCopies {
 export async function withUniqueIds(render: (copies: DocumentCopies) => Promise<Output>): Promise<Output> {
   const plain = new DocumentCopies(() => undefined)
   const output = await render(plain)
-  if (!plain.all.some(({ ids }) => ids.length > 0)) return output
+  const html = asText(output)
+  if (plain.all.every(({ ids }) => ids.every((id) => occursOnce(id, html)))) return output
   const seen = new Set<string>()
-  const repeated = new Set(idsIn(asText(output)).filter((id) => seen.has(id) || !seen.add(id)))
+  const repeated = new Set(idsIn(html).filter((id) => seen.has(id) || !seen.add(id)))
   if (!plain.all.some(({ ids }) => ids.some((id) => repeated.has(id)))) return output
 
   // Giving every copy ids of its own shows which copies are printed, and which ids are the layout's.
@@ -58,6 +59,10 @@ export async function withUniqueIds(render: (copies: DocumentCopies) => Promise<
   const byName = new Map(printed.map(({ document, index, renames }) => [`${index} ${document}`, renames]))
   return render(new DocumentCopies(({ document, index }) => byName.get(`${index} ${document}`), printed))
 }
+
+/** A plain word that stands only once in a page cannot be repeated as an id, so the page need not be parsed for it. */
+const occursOnce = (id: string, html: string): boolean =>
+  /^[\w-]+$/.test(id) && !html.includes(id, html.indexOf(id) + 1)
 
 /** An id that is taken gets `-1`, then `-2`, as a repeated heading does within one document. */
 function claim(ids: readonly string[], taken: Set<string>): Renames {

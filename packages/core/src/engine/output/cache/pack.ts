@@ -13,10 +13,12 @@ export type IndexRow = [key: string, offset: number, length: number, checksum: n
 
 export const PACK_ENDING = '.pack'
 const TRAILER_BYTES = 8
-const BUFFER_BYTES = 1 << 20
+// A build reads entries in about the order in which they were written, so one read serves several.
+const READ_AHEAD_BYTES = 1 << 15
 
 export class PackReader {
   readonly #scratch = new Scratch()
+  #window: { offset: number; bytes: Buffer } = { offset: 0, bytes: Buffer.alloc(0) }
   #descriptor?: number
 
   constructor(readonly path: string) {}
@@ -25,7 +27,7 @@ export class PackReader {
   index(): IndexRow[] {
     try {
       const end = fstatSync(this.open()).size - TRAILER_BYTES
-      const trailer = this.bytes(end, TRAILER_BYTES)
+      const trailer = this.#bytes(end, TRAILER_BYTES)
       const length = trailer.readUInt32LE(0)
       const index = length <= end ? this.read(['', end - length, length, trailer.readUInt32LE(4)]) : undefined
       return index ? JSON.parse(index.toString()) : []
@@ -34,10 +36,10 @@ export class PackReader {
     }
   }
 
-  /** The bytes hold only until the next read. */
+  /** The bytes are valid only until the next read. */
   read([, offset, length, checksum]: IndexRow): Buffer | undefined {
     try {
-      const bytes = this.bytes(offset, length)
+      const bytes = this.#bytes(offset, length)
       return crc32(bytes) === checksum ? bytes : undefined
     } catch {
       return undefined
@@ -54,17 +56,18 @@ export class PackReader {
     return this.#descriptor
   }
 
-  protected bytes(offset: number, length: number): Buffer {
-    const bytes = this.#scratch.take(length)
-    return bytes.subarray(0, readSync(this.open(), bytes, 0, length, offset))
+  #bytes(offset: number, length: number): Buffer {
+    if (offset < this.#window.offset || offset + length > this.#window.offset + this.#window.bytes.length) {
+      const room = this.#scratch.take(Math.max(length, READ_AHEAD_BYTES))
+      this.#window = { offset, bytes: room.subarray(0, readSync(this.open(), room, 0, room.length, offset)) }
+    }
+    return this.#window.bytes.subarray(offset - this.#window.offset, offset - this.#window.offset + length)
   }
 }
 
 /** A pack being written. Values go to disk as they come, so that a large site does not hold them all in memory. */
 export class PackWriter extends PackReader {
   readonly #rows: IndexRow[] = []
-  readonly #pending = Buffer.allocUnsafeSlow(BUFFER_BYTES)
-  #written = 0
   #size = 0
 
   constructor(directory: string) {
@@ -75,8 +78,9 @@ export class PackWriter extends PackReader {
 
   append(key: string, value: Buffer): IndexRow {
     const row: IndexRow = [key, this.#size, value.length, crc32(value)]
+    writeFileSync(this.open(), value)
     this.#rows.push(row)
-    this.#add(value)
+    this.#size += value.length
     return row
   }
 
@@ -85,8 +89,7 @@ export class PackWriter extends PackReader {
     const trailer = Buffer.alloc(TRAILER_BYTES)
     trailer.writeUInt32LE(index.length, 0)
     trailer.writeUInt32LE(crc32(index), 4)
-    this.#add(Buffer.concat([index, trailer]))
-    this.#flush()
+    writeFileSync(this.open(), Buffer.concat([index, trailer]))
     this.close()
     renameSync(this.path, this.path.replace(/\.partial$/, PACK_ENDING))
   }
@@ -94,26 +97,5 @@ export class PackWriter extends PackReader {
   discard(): void {
     this.close()
     rmSync(this.path, { force: true })
-  }
-
-  protected override bytes(offset: number, length: number): Buffer {
-    if (offset + length > this.#written) this.#flush()
-    return super.bytes(offset, length)
-  }
-
-  #add(bytes: Buffer): void {
-    if (this.#size - this.#written + bytes.length > BUFFER_BYTES) this.#flush()
-    if (bytes.length > BUFFER_BYTES) {
-      writeFileSync(this.open(), bytes)
-      this.#written += bytes.length
-    } else {
-      bytes.copy(this.#pending, this.#size - this.#written)
-    }
-    this.#size += bytes.length
-  }
-
-  #flush(): void {
-    writeFileSync(this.open(), this.#pending.subarray(0, this.#size - this.#written))
-    this.#written = this.#size
   }
 }

@@ -38,7 +38,10 @@ export async function runPipeline(
       data: { matter: source.matter?.toJSON(), hyde },
     })
     const messages = file.messages.map(({ reason, line, column }) => ({ reason, line, column }))
-    const marks = findAttributes(html, (name, tag) => holdsUrls(name, tag) || holdsIds(name))
+    // A full URL is the same on every page, so it needs no mark.
+    const marks = findAttributes(html, (name, tag) => holdsUrls(name, tag) || holdsIds(name)).filter(
+      ({ name, value }) => !(/^(href|src)$/.test(name) && /^https?:/.test(value)),
+    )
     return { html, marks, headings: hyde.headings, summary, messages }
   } catch (error) {
     const fault = explain(error, source)
