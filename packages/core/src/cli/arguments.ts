@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util'
-import type { Command, CommandContext, CommandOption } from '../api.ts'
+import { type Command, type CommandContext, type CommandOption, HydeError, type KernelOptions } from '../api.ts'
 import { didYouMean } from '../engine/diagnostics/nearest.ts'
-import { UsageError } from './standalone.ts'
 
 export const GLOBAL_OPTIONS: Readonly<Record<string, CommandOption & { short?: string }>> = {
   root: { type: 'string', description: "The project's folder (default: the current one)" },
@@ -47,3 +46,15 @@ export function parseCall(argv: string[], command?: Command): Call {
   }
   return { args, options: values as Call['options'] }
 }
+
+/** A built-in command that needs no project, or loads the project itself. */
+export interface StandaloneCommand extends Command {
+  runAlone(context: Omit<CommandContext, 'kernel'> & { site: KernelOptions }): unknown
+}
+
+export function standalone(command: Omit<StandaloneCommand, 'run'>): StandaloneCommand {
+  return { ...command, run: (context) => command.runAlone({ ...context, site: { root: context.kernel.root } }) }
+}
+
+/** A wrong call, which exits with 2. */
+export class UsageError extends HydeError {}

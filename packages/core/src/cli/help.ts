@@ -1,6 +1,6 @@
 import type { Command } from '../api.ts'
 import { GLOBAL_OPTIONS } from './arguments.ts'
-import { table } from './table.ts'
+import { table } from './report.ts'
 
 const signature = (command: Command): string => [command.name, ...(command.arguments ?? [])].join(' ')
 

@@ -3,11 +3,10 @@ import { createKernel, startKernel } from '../create-kernel.ts'
 import { codeOf } from '../engine/diagnostics/hyde-error.ts'
 import { didYouMean } from '../engine/diagnostics/nearest.ts'
 import { VERSION } from '../engine/version.ts'
-import { type Call, parseCall, previewCall } from './arguments.ts'
+import { type Call, parseCall, previewCall, UsageError } from './arguments.ts'
 import { BUILT_IN_COMMANDS } from './commands/index.ts'
 import { commandHelp, generalHelp } from './help.ts'
-import { reportDiagnostics, reportError } from './report.ts'
-import { UsageError } from './standalone.ts'
+import { report, reportDiagnostics, reportError } from './report.ts'
 
 const print = (line: string): void => void process.stdout.write(`${line}\n`)
 
@@ -58,10 +57,7 @@ export async function main(argv: string[]): Promise<number> {
 /** Node would otherwise exit without a message. */
 function reportUnfinished(): void {
   const hint = 'Look for a promise in the config, a hook or a view that is never resolved.'
-  reportError(
-    new HydeError('The command cannot finish: it waits for something that will never happen.', { hint }),
-    false,
-  )
+  report('error', { message: 'The command cannot finish: it waits for something that will never happen.', hint })
   process.exit(1)
 }
 

@@ -1,13 +1,11 @@
 import type { Needs } from '../engine/kernel/parts.ts'
-import { table } from './table.ts'
+import { table } from './report.ts'
 
 /** Where a build's time went. */
 export function profileOf({ timings, markdown }: Needs<'timings' | 'markdown'>): string {
-  const section = (title: string, times: Iterable<[string, number]>): string =>
-    `${title}:\n${table(
-      [...times].map(([name, time]) => [name, `${time.toFixed(1).padStart(9)} ms`]),
-      '  ',
-    )}`
+  const row = ([name, time]: [string, number]): string[] => [name, `${time.toFixed(1).padStart(9)} ms`]
+  const section = (title: string, times: [string, number][]): string => `${title}:\n${table(times.map(row), '  ')}`
+  const slowestFirst = [...timings.extensions].sort((a, b) => b[1] - a[1])
   const inPhases = [...timings.phases.values()].reduce((sum, time) => sum + time, 0)
   const { whyUnused, hits, misses, renderedByWorkers } = markdown.prepared.htmlCache
   const cache = whyUnused
@@ -15,10 +13,7 @@ export function profileOf({ timings, markdown }: Needs<'timings' | 'markdown'>):
     : `${hits} read from the cache${renderedByWorkers > 0 ? `, to which other threads added ${renderedByWorkers}` : ''}`
   return [
     section('By phase', [['start-up', performance.now() - inPhases], ...timings.phases]),
-    section(
-      'By extension (hooks, slots, tasks and plugins)',
-      [...timings.extensions].sort((a, b) => b[1] - a[1]),
-    ),
+    section('By extension (hooks, slots, tasks and plugins)', slowestFirst),
     `Markdown: ${misses} rendered with the ${markdown.parser} parser, ${cache}.`,
   ].join('\n')
 }

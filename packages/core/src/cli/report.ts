@@ -4,7 +4,7 @@ import { formatDiagnostic } from '../engine/diagnostics/format.ts'
 
 const COLORS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
 
-function report(label: keyof typeof COLORS, diagnostic: Diagnostic): void {
+export function report(label: keyof typeof COLORS, diagnostic: Diagnostic): void {
   const hasColors = process.stderr.isTTY && process.stderr.hasColors()
   process.stderr.write(`${hasColors ? styleText(COLORS[label], label) : label}: ${formatDiagnostic(diagnostic)}\n`)
 }
@@ -23,6 +23,13 @@ export function reportError(error: HydeError, verbose: boolean): void {
   if (error.errors.length > 1) process.stderr.write(`${error.errors.length} errors.\n`)
 }
 
-export function reportFaults(faults: readonly Diagnostic[]): void {
-  for (const fault of faults) report('error', fault)
+/** Rows as lines, with their columns lined up. */
+export function table(rows: readonly (readonly string[])[], indent = ''): string {
+  const widths: number[] = []
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length)
+  }
+  return rows
+    .map((row) => (indent + row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')).trimEnd())
+    .join('\n')
 }

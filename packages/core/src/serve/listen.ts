@@ -5,16 +5,14 @@ import { hostname } from 'node:os'
 import { HydeError } from '../api.ts'
 import { codeOf, messageOf } from '../engine/diagnostics/hyde-error.ts'
 
+type Listening = { servers: Server[]; port: number }
+
 const PORTS_TO_TRY = 50
 
 const isLoopback = (name: string): boolean => /^(localhost|.+\.localhost|127(\.\d+){3}|::1)$/.test(name)
 
 /** Listens on the first free port from `firstPort` on. */
-export async function listen(
-  host: string,
-  firstPort: number,
-  handler: RequestListener,
-): Promise<{ servers: Server[]; port: number }> {
+export async function listen(host: string, firstPort: number, handler: RequestListener): Promise<Listening> {
   for (let port = firstPort; ; port++) {
     const servers: Server[] = []
     const bind = async (address: string, at: number): Promise<number> => {
@@ -42,11 +40,8 @@ export async function listen(
 
 /** A foreign name that points at this machine would let a web page read the drafts (DNS rebinding). */
 export function isOwnHost(header: string | undefined, host: string): boolean {
-  const name = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d+)?$/i
-    .exec(header ?? '')
-    ?.slice(1)
-    .find(Boolean)
-    ?.toLowerCase()
+  const [, address, plain] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d+)?$/.exec(header?.toLowerCase() ?? '') ?? []
+  const name = address ?? plain
   if (name === undefined) return false
   if (isLoopback(name) || name === host.toLowerCase()) return true
   const machine = hostname().toLowerCase()

@@ -61,7 +61,7 @@ async function find(kernel: HydeKernel, pathname: string): Promise<Answer> {
     if (route) return name === `${path}/index.html` ? { location: `${pathname}/` } : contentsOf(kernel, route, 200)
   }
   if (isGenerated && requested.startsWith(base)) {
-    const files = await kernel.once('generated files', () =>
+    const files = await kernel.parts.services.once('generated files', () =>
       generateFiles(renderedOnDemand(kernel.parts.renderer), kernel.parts),
     )
     const name = filesTriedFor(path).find((candidate) => files.has(candidate))

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { EventEmitter } from 'node:events'
 import type { Diagnostic, KernelOptions } from '../api.ts'
-import { reportDiagnostics, reportFaults } from '../cli/report.ts'
+import { report } from '../cli/report.ts'
 import { headline } from '../engine/diagnostics/hyde-error.ts'
 import type { Answer, Report, SiteState } from './protocol.ts'
 import { SiteHost } from './site-host.ts'
@@ -97,7 +97,7 @@ export class Preview extends EventEmitter {
   #tell({ errors = [], warnings = [] }: Partial<Report>): void {
     const untold = (list: Diagnostic[], told: Set<string>): Diagnostic[] =>
       list.filter((diagnostic) => !told.has(headline(diagnostic)) && told.add(headline(diagnostic)))
-    reportDiagnostics({ notices: [], warnings: untold(warnings, this.#told.warnings) })
-    reportFaults(untold(errors, this.#told.errors))
+    for (const warning of untold(warnings, this.#told.warnings)) report('warning', warning)
+    for (const error of untold(errors, this.#told.errors)) report('error', error)
   }
 }

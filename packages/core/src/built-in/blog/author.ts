@@ -1,4 +1,4 @@
-import type { HydePage } from '../../api.ts'
+import type { HydeConfig, HydePage } from '../../api.ts'
 
 export interface AuthorConfig {
   name?: string
@@ -34,10 +34,7 @@ export function readAuthor({ matter, fields }: HydePage): string | Partial<Autho
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
 }
 
-export function resolveAuthor(
-  given: string | Partial<Author>,
-  authors: Readonly<Record<string, AuthorConfig>>,
-): Author | undefined {
+export function resolveAuthor(given: string | Partial<Author>, authors: HydeConfig['authors']): Author | undefined {
   const typed = typeof given === 'string' ? given : (given.username ?? given.name)
   if (typed === undefined) return undefined
   const username = Object.hasOwn(authors, typed)

@@ -1,10 +1,10 @@
 import type { Collection, HydeKernel, HydePage, Route } from '../../api.ts'
 import { MarkdownPost } from './markdown-post.ts'
-import { collectTerms, type Term, termKey } from './terms.ts'
+import { collectTerms, type NamesOf, type Term, termKey } from './terms.ts'
 
 export type Taxonomy = 'categories' | 'tags' | 'authors'
 
-export const TAXONOMIES: Readonly<Record<Taxonomy, (post: MarkdownPost) => readonly string[]>> = {
+export const TAXONOMIES: Readonly<Record<Taxonomy, NamesOf>> = {
   categories: ({ category }: MarkdownPost) => (category ? [category] : []),
   tags: ({ tags }: MarkdownPost) => tags,
   authors: ({ author }: MarkdownPost) => (author ? [author.username] : []),

@@ -38,16 +38,9 @@ export function paginate({ routeKey, title, posts, taxonomy, author }: Listing, 
     const page = index + 1
     // The first page of all posts is the way into the blog, so it alone is in the menu.
     const navigation = { hidden: taxonomy !== undefined || page > 1 }
-    return ListingPage.make({
-      identifier: keyOf(page) as string,
-      view: 'hyde::pages/listing',
-      matter: { title, navigation, search: false },
-      data: {
-        taxonomy,
-        author,
-        posts: posts.slice(index * postsPerPage, page * postsPerPage),
-        pagination: { page, pages, previous: keyOf(page - 1), next: keyOf(page + 1) },
-      },
-    })
+    const pagination = { page, pages, previous: keyOf(page - 1), next: keyOf(page + 1) }
+    const data = { taxonomy, author, posts: posts.slice(index * postsPerPage, page * postsPerPage), pagination }
+    const matter = { title, navigation, search: false }
+    return ListingPage.make({ identifier: keyOf(page) as string, view: 'hyde::pages/listing', matter, data })
   })
 }

@@ -17,11 +17,10 @@ export const termKey = (name: string): string =>
     .toLowerCase()
     .replace(/[\s_-]+/g, '-')
 
+export type NamesOf = (post: MarkdownPost) => readonly string[]
+
 /** Groups posts by the names that `namesOf` gives. The result is by `termKey`. */
-export function collectTerms(
-  posts: Iterable<MarkdownPost>,
-  namesOf: (post: MarkdownPost) => readonly string[],
-): Map<string, Term> {
+export function collectTerms(posts: Iterable<MarkdownPost>, namesOf: NamesOf): Map<string, Term> {
   const terms = new Map<string, Term>()
   for (const post of posts) {
     for (const name of namesOf(post)) {

@@ -23,13 +23,14 @@ declare module '@hyde/core' {
 }
 
 const level = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(6))
+const contents = configSchemas.switchable({
+  minHeadingLevel: v.optional(level, 2),
+  maxHeadingLevel: v.optional(level, 4),
+})
 const schema = v.object({
   flattenedOutputPaths: v.optional(v.boolean(), true),
   sourceFileLocationBase: v.optional(configSchemas.baseUrl),
-  tableOfContents: v.optional(
-    configSchemas.switchable({ minHeadingLevel: v.optional(level, 2), maxHeadingLevel: v.optional(level, 4) }),
-    true,
-  ),
+  tableOfContents: v.optional(contents, true),
 })
 
 /** The pages of a manual, from `_docs`. */

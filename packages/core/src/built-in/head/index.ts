@@ -14,19 +14,13 @@ declare module '@hyde/core' {
   }
 }
 
+const SCHEMA_ORG = 'https://schema.org'
 const attributeName = v.pipe(v.string(), v.regex(/^[a-z][\w:-]*$/i, 'Expected the name of an attribute'))
-const metaByName = v.pipe(
+const byName = v.pipe(
   v.record(v.string(), configSchemas.text),
-  v.transform((contents) =>
-    Object.entries(contents).map(([name, content]) => ({
-      [/^(og|article|fb):/.test(name) ? 'property' : 'name']: name,
-      content,
-    })),
-  ),
+  v.transform((contents) => Object.entries(contents).map(([name, content]) => meta(name, content))),
 )
-const schema = v.lazy((value) =>
-  Array.isArray(value) ? v.array(v.record(attributeName, configSchemas.text)) : metaByName,
-)
+const schema = v.lazy((tags) => (Array.isArray(tags) ? v.array(v.record(attributeName, configSchemas.text)) : byName))
 
 type Attributes = Readonly<Record<string, string | undefined>>
 
@@ -50,45 +44,38 @@ export class MetadataExtension extends HydeExtension {
     // Crawlers cannot use an image whose address is relative.
     const image = [post?.image?.getUrl()].find((link) => link && /^(https?:)?\/\//.test(link))
 
-    const own: Attributes[] = [
-      { name: 'description', content: description },
-      { name: 'author', content: post?.author?.name },
-      { name: 'robots', content: isIndexable ? undefined : 'noindex' },
-      { property: 'og:type', content: post ? 'article' : 'website' },
-      { property: 'og:title', content: title },
-      { property: 'og:description', content: description },
-      { property: 'og:url', content: url },
-      { property: 'og:image', content: image },
-      { property: 'og:image:alt', content: image && post?.image?.altText },
-      { property: 'article:published_time', content: post?.date?.toISOString() },
-      { property: 'article:section', content: post?.category },
-      ...(post?.tags ?? []).map((tag) => ({ property: 'article:tag', content: tag })),
-      { name: 'twitter:card', content: image && 'summary_large_image' },
+    const own = [
+      meta('description', description),
+      meta('author', post?.author?.name),
+      meta('robots', isIndexable ? undefined : 'noindex'),
+      meta('og:type', post ? 'article' : 'website'),
+      meta('og:title', title),
+      meta('og:description', description),
+      meta('og:url', url),
+      meta('og:image', image),
+      meta('og:image:alt', image && post?.image?.altText),
+      meta('article:published_time', post?.date?.toISOString()),
+      meta('article:section', post?.category),
+      ...(post?.tags ?? []).map((tag) => meta('article:tag', tag)),
+      meta('twitter:card', image && 'summary_large_image'),
     ].filter(({ content }) => content)
-    const defaults = [
-      { property: 'og:site_name', content: config.name },
-      { name: 'twitter:card', content: 'summary' },
-    ]
+    const defaults = [meta('og:site_name', config.name), meta('twitter:card', 'summary')]
     const feed = config.rss?.enabled ? kernel.routes().findByOutputPath(config.rss.filename) : undefined
     const data = post ? postData(post, { url, description, image }) : page.routeKey === 'index' && siteData(kernel, url)
 
-    return [
+    const feedTitle = config.rss?.title ?? config.name
+    const tags = [
       ...firstOfEach([own, config.meta, defaults]).map((attributes) => tag('meta', attributes)),
       url && tag('link', { rel: 'canonical', href: url }),
-      feed &&
-        tag('link', {
-          rel: 'alternate',
-          type: 'application/rss+xml',
-          title: config.rss.title ?? config.name,
-          href: feed.getLink(),
-        }),
-      data &&
-        `<script type="application/ld+json">${scriptJson({ '@context': 'https://schema.org', ...data })}</script>`,
+      feed && tag('link', { rel: 'alternate', type: 'application/rss+xml', title: feedTitle, href: feed.getLink() }),
+      data && `<script type="application/ld+json">${scriptJson({ '@context': SCHEMA_ORG, ...data })}</script>`,
     ]
-      .filter(Boolean)
-      .join('\n')
+    return tags.filter(Boolean).join('\n')
   }
 }
+
+const meta = (name: string, content: string | undefined): Attributes =>
+  /^(og|article|fb):/.test(name) ? { property: name, content } : { name, content }
 
 /** A tag of an earlier group takes the place of later groups' tags of that name. */
 function firstOfEach(groups: readonly (readonly Attributes[])[]): Attributes[] {

@@ -1,4 +1,4 @@
-import { HydePage, type MarkdownDocument, type PageInit, type SourceFile } from '../../api.ts'
+import { HydePage, type MarkdownDocument, type SourceFile } from '../../api.ts'
 
 export class MarkdownPage extends HydePage {
   static override sourceDirectory = '_pages'
@@ -28,19 +28,12 @@ export class EdgePage extends HydePage {
   static override sourceDirectory = '_pages'
   static override fileExtension = '.edge'
 
-  readonly #bodyLine: number
-
-  constructor(init: PageInit) {
-    super(init)
-    this.#bodyLine = init.bodyLine ?? 1
-  }
-
   override get markdown(): MarkdownDocument | undefined {
     return undefined
   }
 
   override content(): Promise<string> {
-    const template = { source: this.body, file: this.sourcePath ?? this.identifier, line: this.#bodyLine }
+    const template = { source: this.body, file: this.sourcePath ?? this.identifier, line: this.bodyLine }
     const { views } = this.kernel
     return views.renderSource(template, { ...views.variablesFrom(this.matter), page: this })
   }

@@ -53,10 +53,8 @@ export class SitemapExtension extends HydeExtension {
 
   #sitemap(): string {
     if (this.#parts.length === 0) return this.#urlSet(this.kernel.routes().filter(isListed))
-    return document(
-      'sitemapindex',
-      this.#parts.map((part) => `<sitemap>${locationOf(part)}</sitemap>`),
-    )
+    const entries = this.#parts.map((part) => `<sitemap>${locationOf(part)}</sitemap>`)
+    return document('sitemapindex', entries)
   }
 
   #urlSet(routes: Iterable<Route>): string {

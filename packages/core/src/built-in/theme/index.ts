@@ -3,7 +3,6 @@ import * as v from 'valibot'
 import type { HydeKernel, RouteCollection } from '../../api.ts'
 import { configSchemas, HydeExtension, InMemoryPage, Route, scriptJson } from '../../api.ts'
 import { Theme } from './theme.ts'
-import { WORDS } from './words.ts'
 
 export { Theme }
 
@@ -25,6 +24,19 @@ declare module '@hyde/core' {
 
 const footer = v.union([configSchemas.text, v.literal(false)], 'Expected Markdown text or false')
 
+const WORDS = {
+  skipToContent: 'Skip to content',
+  darkTheme: 'Dark theme',
+  home: 'Home',
+  pages: 'Pages',
+  documentation: 'Documentation',
+  readTheDocs: 'Read the docs',
+  emptySite: 'There is nothing here yet. Write _pages/index.md to replace this page.',
+  notFound: 'Page not found',
+  notFoundText: 'There is no page at this address. It may have moved, or the link may be mistyped.',
+  backToHome: 'Go to the home page',
+  feed: 'RSS feed',
+}
 const STYLES = ['base', 'layout', 'prose', 'blog', 'print']
 
 // The bundle lies flat in dist/, one level below the package.

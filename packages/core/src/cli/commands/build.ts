@@ -3,7 +3,7 @@ import { plural } from '../../engine/diagnostics/format.ts'
 import { isWithin, shownPath } from '../../engine/sources/paths.ts'
 import { profileOf } from '../profile.ts'
 import { createProgress } from '../progress.ts'
-import { reportDiagnostics } from '../report.ts'
+import { report } from '../report.ts'
 
 /** They change which site the kernel sees, so `main` applies them. */
 export const siteOptions: Command['options'] = {
@@ -22,11 +22,8 @@ export const buildCommand: Command = {
     profile: { type: 'boolean', description: 'Print the time taken by each phase and each extension' },
   },
   async run({ kernel, options, print }) {
-    const onWait = (): void =>
-      reportDiagnostics({
-        notices: ['Waiting for another build of this project. If there is none, delete .hyde/build.lock.'],
-        warnings: [],
-      })
+    const message = 'Waiting for another build of this project. If there is none, delete .hyde/build.lock.'
+    const onWait = (): void => report('note', { message })
     const progress = createProgress()
     const { files, written, removed, outputDirectory } = await kernel
       .build({ strict: options.strict === true, clean: options.clean === true, onProgress: progress.update, onWait })

@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 import { type Command, HydeExtension, type HydeKernel } from '../../api.ts'
 import { throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
+import type { StandaloneCommand } from '../arguments.ts'
 import { deadLinkError } from '../link-check/dead-links.ts'
-import type { StandaloneCommand } from '../standalone.ts'
 import { buildCommand } from './build.ts'
 import { extensionListCommand, routeListCommand } from './lists.ts'
 import { makePageCommand, makePostCommand } from './make.ts'
@@ -39,8 +39,8 @@ export class CommandsExtension extends HydeExtension {
   override async register(kernel: HydeKernel): Promise<void> {
     for (const command of BUILT_IN_COMMANDS) kernel.addCommand(command)
     kernel.parts.steps.checks.push(async (site, files) => {
-      const { findDeadLinks } = await import('../link-check/find-dead-links.ts')
-      throwIfAny((await findDeadLinks(kernel.parts, site, async () => files)).map(deadLinkError))
+      const { LinkChecker } = await import('../link-check/link-checker.ts')
+      throwIfAny((await new LinkChecker(kernel.parts).findDeadLinks(site, async () => files)).map(deadLinkError))
     })
     await kernel.addConfigKey('validate', v.optional(v.object({ ignore: v.optional(v.array(v.string()), []) }), {}))
   }

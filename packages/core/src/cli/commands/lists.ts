@@ -1,5 +1,5 @@
 import type { Command } from '../../api.ts'
-import { table } from '../table.ts'
+import { table } from '../report.ts'
 
 export const jsonOption: Command['options'] = { json: { type: 'boolean', description: 'Print JSON, for tools' } }
 
@@ -37,11 +37,8 @@ export const extensionListCommand: Command = {
     }))
     const described = extensions.map(({ name, package: packageName, via, hooks, adds }) => {
       const rows = Object.entries({ ...adds, hooks }).filter(([, names]) => names.length > 0)
-      const details = table(
-        rows.map(([kind, names]) => [`${kind}:`, names.join(', ')]),
-        '  ',
-      )
-      return `${name} (${packageName ?? 'this site'}${via ? `, through ${via}` : ''})\n${details}`.trimEnd()
+      const lines = rows.map(([kind, names]) => [`${kind}:`, names.join(', ')])
+      return `${name} (${packageName ?? 'this site'}${via ? `, through ${via}` : ''})\n${table(lines, '  ')}`.trimEnd()
     })
     print(options.json ? JSON.stringify(extensions, null, 2) : described.join('\n\n'))
   },

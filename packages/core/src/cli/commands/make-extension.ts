@@ -8,8 +8,8 @@ import { readText } from '../../engine/sources/read-text.ts'
 import { Scratch } from '../../engine/sources/scratch.ts'
 import { isPresent } from '../../engine/sources/stat.ts'
 import { VERSION } from '../../engine/version.ts'
+import { standalone, UsageError } from '../arguments.ts'
 import { alreadyExists, writeNewFile } from '../scaffold/write-file.ts'
-import { standalone, UsageError } from '../standalone.ts'
 import { forceOption } from './make.ts'
 
 const PACKAGE_NAME = /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/

@@ -1,7 +1,7 @@
 import type { Command } from '../../api.ts'
 import { PageDate } from '../../engine/sources/matter/page-date.ts'
+import { UsageError } from '../arguments.ts'
 import { createPage } from '../scaffold/new-page.ts'
-import { UsageError } from '../standalone.ts'
 
 export const forceOption: Command['options'] = { force: { type: 'boolean', description: 'Replace what is there' } }
 
@@ -26,12 +26,7 @@ export const makePostCommand: Command = {
   },
   async run({ kernel, args, options, print }) {
     const { description, category, author, date = now(), draft, force } = options
-    const tags =
-      options.tags &&
-      String(options.tags)
-        .split(',')
-        .map((tag) => tag.trim())
-        .filter(Boolean)
+    const tags = options.tags && String(options.tags).match(/[^,\s](?:[^,]*[^,\s])?/g)
     const matter = { title: titleOf(args), description, date, category, tags, author, draft }
     const post = { className: 'MarkdownPost', matter, body: 'Write the post here.', force: force === true }
     print(`Created ${await createPage(kernel, post)}`)

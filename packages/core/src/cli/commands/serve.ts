@@ -1,4 +1,4 @@
-import { standalone, UsageError } from '../standalone.ts'
+import { standalone, UsageError } from '../arguments.ts'
 import { siteOptions } from './build.ts'
 
 const { drafts: _alwaysOn, ...optionsOfSite } = siteOptions ?? {}

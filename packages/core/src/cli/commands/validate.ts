@@ -12,10 +12,11 @@ export const validateCommand: Command = {
   description: 'Find dead links, anchors and images, without writing the site',
   options: { ...siteOptions, ...jsonOption },
   async run({ kernel, options, print }) {
-    const { findDeadLinks } = await import('../link-check/find-dead-links.ts')
+    const { LinkChecker } = await import('../link-check/link-checker.ts')
     const site = renderedOnDemand(kernel.parts.renderer)
+    const generated = async (): Promise<Iterable<string>> => (await generateFiles(site, kernel.parts)).keys()
     const dead = await bootOrReportAll(kernel)
-      .then(() => findDeadLinks(kernel.parts, site, async () => (await generateFiles(site, kernel.parts)).keys()))
+      .then(() => new LinkChecker(kernel.parts).findDeadLinks(site, generated))
       .finally(() => kernel.cache.save({ prune: false }))
     if (options.json) {
       print(JSON.stringify(dead, null, 2))

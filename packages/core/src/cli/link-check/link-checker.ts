@@ -1,12 +1,13 @@
-import { encodePath, type Route } from '../../api.ts'
+import { encodePath, type RenderedSite, type Route } from '../../api.ts'
+import { throwIfAny } from '../../engine/diagnostics/hyde-error.ts'
 import type { Needs } from '../../engine/kernel/parts.ts'
 import { decodePath, filesTriedFor, isExternal } from '../../engine/routes/url.ts'
 import { baseName } from '../../engine/sources/paths.ts'
-import { type DeadLink, describeDeadLinks, type Finding } from './dead-links.ts'
+import { type DeadLink, type Finding, nearestAnchor, nearestRoute } from './dead-links.ts'
 import { scanHtml } from './scan-html.ts'
 import { findInMatter, linksInBody, type SourceLink } from './source-links.ts'
 
-export type LinkCheckNeeds = Needs<'config' | 'contentLinks' | 'links' | 'routes' | 'steps'>
+type LinkCheckNeeds = Needs<'config' | 'contentLinks' | 'links' | 'renderer' | 'routes' | 'steps'>
 
 /** Follows every internal link of the rendered pages as a browser and a static host would. It never uses the network. */
 export class LinkChecker {
@@ -20,7 +21,7 @@ export class LinkChecker {
     this.#site = new URL(`${needs.config.url ?? 'https://site.invalid'}/`)
   }
 
-  add(route: Route, html: string): void {
+  #add(route: Route, html: string): void {
     const { ids, references, base } = scanHtml(html)
     this.#ids.set(route.outputPath, ids)
     const own = this.#urlOf(route)
@@ -41,7 +42,13 @@ export class LinkChecker {
   }
 
   /** `generated` gives the paths of the output generators' files. It is called only if a link needs them. */
-  async deadLinks(generated: () => Iterable<string> | Promise<Iterable<string>>): Promise<DeadLink[]> {
+  async findDeadLinks(site: RenderedSite, generated: () => Promise<Iterable<string>>): Promise<DeadLink[]> {
+    const errors = await this.needs.renderer.forEachRoute(async (route) => {
+      if (route.outputPath.endsWith('.html')) this.#add(route, await site.read(route))
+      // A feed has no links to check, but may still fail to render.
+      else if (!route.isAsset) await site.read(route)
+    })
+    throwIfAny(errors)
     const { config, steps } = this.needs
     const findings = [...this.#open.values()].filter(({ path, fragment, target }) => {
       const link = `/${path.replace(/^\//, '')}`
@@ -49,16 +56,27 @@ export class LinkChecker {
       // A fragment of a PDF or an image is not ours to judge.
       return target === undefined || this.#ids.get(target)?.has(fragment) === false
     })
-    const mayBeGenerated = findings.some(({ path }) =>
-      steps.generators.some(({ directory }) => path.startsWith(directory)),
-    )
-    const files = new Set(mayBeGenerated ? await generated() : [])
+    const isGenerated = ({ path }: Finding): boolean =>
+      steps.generators.some(({ directory }) => path.startsWith(directory))
+    const files = new Set(findings.some(isGenerated) ? await generated() : [])
     const dead = findings.filter(({ path, target }) => target || !filesTriedFor(path).some((file) => files.has(file)))
-    return dead.flatMap((finding) =>
-      describeDeadLinks(this.needs, finding, this.#ids.get(finding.target ?? ''), (route) =>
-        this.#findInSource(route, finding),
-      ),
-    )
+    return dead.flatMap((finding) => this.#describe(finding))
+  }
+
+  /** One row for each source file that has the link, and one for all the pages that got it from elsewhere. */
+  #describe(finding: Finding): DeadLink[] {
+    const ids = this.#ids.get(finding.target ?? '')
+    const kind = ids ? 'anchor' : finding.kind
+    const target = `${finding.isInside ? '/' : ''}${finding.path}${finding.fragment && `#${finding.fragment}`}`
+    const nearest = (ids ? nearestAnchor(finding, ids) : nearestRoute(this.needs, finding)) ?? null
+    const row = (routes: Route[], { link, line }: SourceLink): DeadLink => {
+      const file = (routes.length === 1 && routes[0]?.sourcePath) || null
+      return { kind, target, nearest, link, line: line ?? null, file, pages: routes.map((route) => route.outputPath) }
+    }
+    const places = [...finding.routes].map((route) => [route, this.#findInSource(route, finding)] as const)
+    const elsewhere = places.flatMap(([route, found]) => (found ? [] : route))
+    const rows = places.flatMap(([route, found]) => (found ? row([route], found) : []))
+    return elsewhere.length > 0 ? [...rows, row(elsewhere, { link: finding.link })] : rows
   }
 
   #urlOf(route: Route): URL {
@@ -77,7 +95,8 @@ export class LinkChecker {
   }
 
   #findInSource(route: Route, { path, fragment, target }: Finding): SourceLink | undefined {
-    const { page } = route
+    const { page, sourcePath } = route
+    if (sourcePath === undefined) return undefined
     const links = this.#sourceLinks.get(route) ?? linksInBody(page)
     this.#sourceLinks.set(route, links)
     const leadsThere = ({ link }: SourceLink): boolean => {

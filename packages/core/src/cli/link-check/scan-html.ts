@@ -2,14 +2,9 @@ import { Parser } from 'htmlparser2'
 import { holdsUrls, urlsOf } from '../../engine/render/html/url-attributes.ts'
 import { decodePath } from '../../engine/routes/url.ts'
 
-export interface Reference {
-  link: string
-  kind: 'link' | 'image'
-}
-
 export interface ScannedPage {
   ids: Set<string>
-  references: Reference[]
+  references: { link: string; kind: 'link' | 'image' }[]
   /** The page's `<base href>`. */
   base?: string
 }

@@ -5,10 +5,7 @@ import { findAttributes } from '../../engine/render/html/attributes.ts'
 import { holdsUrls, urlsOf } from '../../engine/render/html/url-attributes.ts'
 import { positionAt } from '../../engine/sources/matter/locate.ts'
 
-export interface SourceLink {
-  link: string
-  line: number | undefined
-}
+export type SourceLink = { link: string; line?: number }
 
 /** The links in a page's body as they were typed, each with its line in the file. */
 export function linksInBody(page: HydePage): SourceLink[] {

@@ -1,31 +1,21 @@
 import { HydeError } from '../diagnostics/hyde-error.ts'
-import {
-  compareSortKeys,
-  firstOccurrences,
-  isAmong,
-  isNil,
-  isTruthy,
-  looselyEqual,
-  numberOf,
-  sortKeyOf,
-} from './comparison.ts'
+import { firstOccurrences, isAmong, isNil, isTruthy, looselyEqual, numberOf, sortKeyOf } from './comparison.ts'
 import { type Condition, testFor } from './condition.ts'
 import { isRecord } from './dot-path.ts'
 import { type Callback, type CollectionKey, type Selected, type Selector, select } from './selector.ts'
 import { type Comparator, type Direction, type SortOrder, sortEntries } from './sort-order.ts'
+
+type Held<V, K> = K extends number ? V[] : Record<string, V>
 
 /**
  * An ordered set of keyed values with the methods of a Laravel collection. Iterating gives the values.
  * No method changes a collection, and those that pick or reorder items keep their keys.
  */
 export class Collection<V, K extends CollectionKey = CollectionKey> implements Iterable<V> {
-  protected readonly items: Map<K, V>
-  protected readonly isKeyed: boolean
-
-  protected constructor(items: Map<K, V>, isKeyed: boolean) {
-    this.items = items
-    this.isKeyed = isKeyed
-  }
+  protected constructor(
+    protected readonly items: Map<K, V>,
+    protected readonly isKeyed: boolean,
+  ) {}
 
   /** A list, keyed by position. */
   static of<V>(values: Iterable<V> = []): Collection<V, number> {
@@ -50,17 +40,15 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
   }
 
   /** The items as they are held: an array for a list, an object for a keyed collection. */
-  all(): K extends number ? V[] : Record<string, V> {
-    return (this.isKeyed ? Object.fromEntries(this.items) : this.toArray()) as K extends number
-      ? V[]
-      : Record<string, V>
+  all(): Held<V, K> {
+    return (this.isKeyed ? Object.fromEntries(this.items) : this.toArray()) as Held<V, K>
   }
 
   toArray(): V[] {
     return [...this.items.values()]
   }
 
-  toJSON(): K extends number ? V[] : Record<string, V> {
+  toJSON(): Held<V, K> {
     return this.all()
   }
 
@@ -188,13 +176,13 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
   min(): NonNullable<V> | undefined
   min<S extends Selector<V, K>>(selector: S): Exclude<Selected<V, S>, null> | undefined
   min(selector?: Selector<V, K>): unknown {
-    return this.#extreme(selector, -1)
+    return this.map(select(selector)).filter(hasSortKey).sort().first()
   }
 
   max(): NonNullable<V> | undefined
   max<S extends Selector<V, K>>(selector: S): Exclude<Selected<V, S>, null> | undefined
   max(selector?: Selector<V, K>): unknown {
-    return this.#extreme(selector, 1)
+    return this.map(select(selector)).filter(hasSortKey).sortDesc().first()
   }
 
   /** `join(', ', ' and ')` gives `a, b and c`. */
@@ -208,9 +196,7 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
   implode(selector: Selector<V, K>, glue: string): string
   implode(first: Selector<V, K>, glue?: string): string {
     if (glue === undefined && typeof first === 'string') return this.join(first)
-    return this.#selected(first)
-      .map(([, value]) => value)
-      .join(glue ?? '')
+    return this.map(select(first)).join(glue)
   }
 
   // Picking items by what they are.
@@ -453,12 +439,7 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
   merge<W>(other: Collection<W, number> | readonly W[]): Collection<V | W, K>
   merge<W>(other: Collection<W, string> | Record<string, W>): Collection<V | W, string>
   merge(other: Collection<unknown> | readonly unknown[] | Record<string, unknown>): Collection<unknown> {
-    const added: Collection<unknown> =
-      other instanceof Collection
-        ? other
-        : isRecord(other)
-          ? Collection.keyed(Object.entries(other))
-          : Collection.of(other)
+    const added = other instanceof Collection ? other : collect(other)
     if (!this.isKeyed && !added.isKeyed) return Collection.of([...this, ...added])
     const merged = new Map<string, unknown>()
     let position = 0
@@ -501,13 +482,8 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
     return key === undefined ? undefined : this.toArray()[[...this.items.keys()].indexOf(key) + step]
   }
 
-  #selected(selector?: Selector<V, K>): [K, unknown][] {
-    const read = select(selector)
-    return [...this.items].map(([key, value]) => [key, read(value, key)])
-  }
-
   #numbers(selector?: Selector<V, K>): number[] {
-    return this.#selected(selector).flatMap(([key, value]) => {
+    return [...this.map(select(selector)).items].flatMap(([key, value]) => {
       const number = numberOf(value)
       if (number !== undefined || isNil(value)) return number ?? []
       const subject = typeof selector === 'string' ? `"${selector}" of the item` : 'The value of the item'
@@ -516,15 +492,6 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
         hint: 'Write it with digits and a decimal point only, like 1200.50.',
       })
     })
-  }
-
-  #extreme(selector: Selector<V, K> | undefined, sign: number): unknown {
-    const rows = this.#selected(selector).map(([, value]) => ({ value, key: sortKeyOf(value) }))
-    const present = rows.filter(({ key }) => key !== undefined)
-    return present.reduce<(typeof rows)[number] | undefined>(
-      (best, row) => (!best || sign * compareSortKeys(row.key, best.key) > 0 ? row : best),
-      undefined,
-    )?.value
   }
 
   #whereValue(selector: Selector<V, K> | undefined, test: (value: unknown) => boolean): Collection<V, K> {
@@ -554,6 +521,11 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
     )
   }
 }
+
+const collect = (items: readonly unknown[] | Record<string, unknown>): Collection<unknown> =>
+  isRecord(items) ? Collection.keyed(Object.entries(items)) : Collection.of(items)
+
+const hasSortKey = (value: unknown): boolean => sortKeyOf(value) !== undefined
 
 const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + number, 0)
 

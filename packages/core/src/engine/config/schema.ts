@@ -13,25 +13,18 @@ function isLanguage(tag: string): boolean {
 }
 
 const DEFAULT_NAME = 'Hyde'
+const orDefaultName = (name: string): string => name.trim() || DEFAULT_NAME
 const directory = v.pipe(v.string(), v.trim(), v.nonEmpty('Expected the name of a folder'))
 const plugin = v.custom(
   (given) => ['function', 'string', 'object'].includes(typeof given) && given !== null,
   'Expected a plugin, the name of one, or [plugin, options]',
 )
 const declaredPlugin = v.strictObject({ plugin, pure: v.optional(v.boolean()), key: v.optional(text) })
-const plugins = v.optional(
-  v.array(v.lazy((given) => (isRecord(given) && 'plugin' in given ? declaredPlugin : plugin))),
-  [],
-)
+const pluginEntry = v.lazy((given) => (isRecord(given) && 'plugin' in given ? declaredPlugin : plugin))
+const plugins = v.optional(v.array(pluginEntry), [])
 
 export const engineSchema = v.object({
-  name: v.optional(
-    v.pipe(
-      text,
-      v.transform((name) => name.trim() || DEFAULT_NAME),
-    ),
-    DEFAULT_NAME,
-  ),
+  name: v.optional(v.pipe(text, v.transform(orDefaultName)), DEFAULT_NAME),
   description: v.optional(text),
   url: v.optional(baseUrl),
   language: v.optional(

@@ -6,12 +6,10 @@ import type { Needs } from '../kernel/parts.ts'
 import { KeyLocator } from '../sources/matter/locate.ts'
 import { type IsTextKey, withTypedText } from '../sources/matter/yaml.ts'
 import { type ConfigFile, configFilesIn, loadConfigFile } from './config-file.ts'
-import { type EnvironmentSetting, readEnvironment } from './environment.ts'
+import { type Environment, type EnvironmentSetting, readEnvironment } from './environment.ts'
 import { engineSchema } from './schema.ts'
 import type { HydeConfig, UserConfig } from './types.ts'
-import { findUnknownKeys, type UnknownKey } from './unknown-keys.ts'
-
-type KeyPath = readonly (string | number)[]
+import { findUnknownKeys, type KeyPath, type UnknownKey } from './unknown-keys.ts'
 
 export interface ConfigOptions {
   /** Dot paths below this key whose values are text as typed in YAML, so that `1.10` is not `1.1`. `*` is all. */
@@ -26,7 +24,6 @@ export class Settings {
   readonly declared = new Map<string, { schema: StandardSchemaV1; unset: unknown }>()
   readonly #knownKeys = new Set(Object.keys(engineSchema.entries))
   readonly #sections = new Map<string, ConfigFile | undefined>()
-  readonly #locators = new Map<string, KeyLocator>()
   readonly #pending: Promise<unknown>[] = []
   #mainFile?: ConfigFile
   #environment: EnvironmentSetting[] = []
@@ -35,8 +32,8 @@ export class Settings {
 
   constructor(private readonly needs: Needs<'config' | 'project' | 'code' | 'diagnostics'>) {}
 
-  async read(overrides: UserConfig, environment: Readonly<Record<string, string | undefined>>): Promise<void> {
-    this.#mainFile = await loadConfigFile('hyde.config', this.needs)
+  async read(overrides: UserConfig, environment: Environment): Promise<void> {
+    this.#mainFile = await loadConfigFile('hyde.config', this.needs.project, this.needs.code)
     const written = this.#mainFile ? this.#mainFile.value : {}
     if (!isRecord(written)) {
       throw new HydeError('The config is not a set of keys and values.', {
@@ -97,22 +94,18 @@ export class Settings {
       const meant = loaded.includes(file) ? undefined : nearest(name, known)
       if (meant === undefined) continue
       const hint = this.#sections.has(meant) ? `Did you mean "${meant}"?` : `Set "${meant}" in hyde.config.`
-      diagnostics.warn({ message: 'No extension reads this config file.', file, hint })
+      diagnostics.warn('No extension reads this config file.', { file, hint })
     }
   }
 
   locate(path: KeyPath): DiagnosticDetails {
-    const sectionFile = this.#sections.get(String(path[0]))
-    if (sectionFile) return this.#locateIn(sectionFile, path.slice(1))
     const fromEnvironment = this.#environment.find(({ key }) => key === path[0])
     if (fromEnvironment) return { hint: `It is set by ${fromEnvironment.origin}.` }
-    return this.#mainFile ? this.#locateIn(this.#mainFile, path) : {}
-  }
-
-  #locateIn({ file, text }: ConfigFile, path: KeyPath): DiagnosticDetails {
-    const locator = this.#locators.get(file) ?? new KeyLocator(text)
-    this.#locators.set(file, locator)
-    return { file, ...locator.locate(path) }
+    const ownFile = this.#sections.get(String(path[0]))
+    const source = ownFile ?? this.#mainFile
+    if (!source) return {}
+    source.locator ??= new KeyLocator(source.text)
+    return { file: source.file, ...source.locator.locate(ownFile ? path.slice(1) : path) }
   }
 
   /** The values of some keys in the main file, below what the environment and the program say. */
@@ -123,13 +116,8 @@ export class Settings {
     return Object.fromEntries(keys.map((key) => [key, overlay(typed[key], this.#overrides[key])]))
   }
 
-  async #load(
-    name: string,
-    schema: StandardSchemaV1,
-    isSection: boolean,
-    { textKeys }: ConfigOptions,
-  ): Promise<unknown> {
-    const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.needs) : undefined
+  async #load(name: string, schema: StandardSchemaV1, isSection: boolean, options: ConfigOptions): Promise<unknown> {
+    const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.needs.project, this.needs.code) : undefined
     if (ownFile && this.#written[name] != null) {
       throw new HydeError(`"${name}" is set both here and in ${ownFile.file}.`, {
         ...this.locate([name]),
@@ -139,10 +127,9 @@ export class Settings {
     const unset = isSection ? {} : undefined
     if (isSection) this.#sections.set(name, ownFile)
     if (!ownFile) this.declared.set(name, { schema, unset })
-    const input = this.#input(
-      [name],
-      textKeys && ((path) => textKeys.some((key) => key === '*' || path === `${name}.${key}`)),
-    )[name]
+    const isTextKey = (path: string): boolean =>
+      ['*', path.slice(name.length + 1)].some((key) => options.textKeys?.includes(key))
+    const input = this.#input([name], options.textKeys && isTextKey)[name]
     const value = await this.#validate(overlay(ownFile?.value, input) ?? unset, schema, [name])
     Object.assign(this.needs.config, { [name]: value })
     return value
@@ -153,7 +140,7 @@ export class Settings {
     let result = await validate(input)
     if (result.issues) result = await validate(withoutEmptyKeys(input))
     if (!result.issues) {
-      for (const unknown of findUnknownKeys(input, result.value, schema, [...base])) this.#warnOfKey(unknown)
+      for (const unknown of findUnknownKeys(input, result.value, schema, base)) this.#warnOfKey(unknown)
       return result.value
     }
     const errors = result.issues.map(({ message, path = [] }) => {
@@ -169,8 +156,7 @@ export class Settings {
   #warnOfKey({ path, known }: UnknownKey): void {
     const otherwise =
       path.length === 1 ? 'Remove it, or install the extension that reads it.' : `Known: ${known.join(', ')}.`
-    this.needs.diagnostics.warn({
-      message: `Unknown config key "${path.join('.')}".`,
+    this.needs.diagnostics.warn(`Unknown config key "${path.join('.')}".`, {
       ...this.locate(path),
       hint: didYouMean(String(path.at(-1)), known) ?? otherwise,
     })

@@ -27,12 +27,8 @@ export class SiteCode {
     let exported: unknown
     try {
       this.#loader ??= this.#createLoader()
-      exported = await (await this.#loader).evalModule(source, {
-        filename,
-        async: true,
-        forceTranspile: true,
-        cache: {},
-      })
+      const options = { filename, async: true, forceTranspile: true, cache: {} }
+      exported = await (await this.#loader).evalModule(source, options)
     } catch (error) {
       throw explain(error, project.root, file)
     }
@@ -82,11 +78,8 @@ function explain(error: unknown, root: string, file: string): HydeError {
   if (syntax) {
     const [, message, path = file, line, column] = syntax
     const place = { file: shownPath(root, path), line: Number(line), column: Number(column) + 1 }
-    return new HydeError(`Syntax error: ${message}`, {
-      ...place,
-      cause: error,
-      hint: 'Correct the code at that place.',
-    })
+    const hint = 'Correct the code at that place.'
+    return new HydeError(`Syntax error: ${message}`, { ...place, cause: error, hint })
   }
   const place = { file, ...placeInStack(error, root) }
   if (error instanceof HydeError || !codeOf(error)?.endsWith('MODULE_NOT_FOUND')) return HydeError.from(error, place)

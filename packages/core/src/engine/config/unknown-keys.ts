@@ -1,9 +1,7 @@
 import { isRecord } from '../collection/dot-path.ts'
 
-export interface UnknownKey {
-  path: (string | number)[]
-  known: string[]
-}
+export type KeyPath = readonly (string | number)[]
+export type UnknownKey = { path: KeyPath; known: string[] }
 
 /** The parts of a Valibot or Zod schema that tell its shape. Standard Schema itself has no way to ask. */
 interface Shape {
@@ -20,12 +18,7 @@ interface Shape {
 }
 
 /** The keys of `input` that a schema dropped because it does not know them. */
-export function findUnknownKeys(
-  input: unknown,
-  output: unknown,
-  schema: unknown,
-  path: UnknownKey['path'],
-): UnknownKey[] {
+export function findUnknownKeys(input: unknown, output: unknown, schema: unknown, path: KeyPath): UnknownKey[] {
   const shape = unwrap(schema as Shape | undefined, input)
   const child = (key: string | number, childSchema: Shape | undefined): UnknownKey[] =>
     findUnknownKeys((input as never)[key], (output as never)?.[key], childSchema, [...path, key])

@@ -1,4 +1,6 @@
-import { type Diagnostic, HydeError, headline } from './hyde-error.ts'
+import { type Diagnostic, type DiagnosticDetails, HydeError, headline } from './hyde-error.ts'
+
+export type Warn = Diagnostics['warn']
 
 /** The warnings and notes of one run. */
 export class Diagnostics {
@@ -15,9 +17,9 @@ export class Diagnostics {
     return [...this.#notices]
   }
 
-  warn(warning: Diagnostic): void {
-    const key = headline(warning)
-    if (!this.#warnings.has(key)) this.#warnings.set(key, { extension: this.runningExtension(), ...warning })
+  warn(message: string, details: DiagnosticDetails = {}): void {
+    const warning = { extension: this.runningExtension(), ...details, message }
+    if (!this.#warnings.has(headline(warning))) this.#warnings.set(headline(warning), warning)
   }
 
   notice(message: string): void {

@@ -42,12 +42,9 @@ export class CodeGraph {
   #addFile(path: string): void {
     if (this.sources.has(path)) return
     const source = readIfPresent(path)
-    if (source === undefined) {
-      this.missing.add(path)
-      return
-    }
-    this.sources.set(path, source)
-    if (!/\.[cm]?[jt]sx?$/.test(path)) return
+    if (source === undefined) this.missing.add(path)
+    else this.sources.set(path, source)
+    if (source === undefined || !/\.[cm]?[jt]sx?$/.test(path)) return
     for (const [, , specifier = ''] of source.matchAll(IMPORT)) this.#follow(specifier, path)
   }
 
@@ -65,14 +62,10 @@ export class CodeGraph {
     const name = PACKAGE_NAME.exec(specifier)?.[0]
     const directory = name && findPackage(name, dirname(importer))
     if (directory) this.packages.add(directory)
-    else if (specifier.startsWith('#')) this.#followSubpathImport(specifier, importer)
-  }
-
-  #followSubpathImport(specifier: string, importer: string): void {
     try {
-      this.#addFile(createRequire(importer).resolve(specifier))
+      if (specifier.startsWith('#')) this.#addFile(createRequire(importer).resolve(specifier))
     } catch {
-      // It was no import, but text such as a colour in a comment.
+      // It was no subpath import, but text such as a colour in a comment.
     }
   }
 }
@@ -84,7 +77,7 @@ export function collectManifests(directory: string, manifests: Map<string, strin
     const manifest = readIfPresent(join(folder, 'package.json')) ?? '{}'
     manifests.set(folder, manifest)
     for (const name of dependenciesIn(manifest)) {
-      const found = name === '@hyde/core' ? undefined : findPackage(name, folder)
+      const found = /^@(hyde\/core$|types\/)/.test(name) ? undefined : findPackage(name, folder)
       if (found && !manifests.has(found) && !queue.includes(found)) queue.push(found)
     }
   }
@@ -107,9 +100,7 @@ function* codeFilesIn(directory: string): Generator<string> {
 function dependenciesIn(manifest: string): string[] {
   try {
     const { dependencies, optionalDependencies, peerDependencies } = JSON.parse(manifest)
-    return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }).filter(
-      (name) => !name.startsWith('@types/'),
-    )
+    return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies })
   } catch {
     return []
   }

@@ -43,18 +43,14 @@ function findPackages(needs: Needs<'project' | 'diagnostics'>): Package[] {
   const packages: Package[] = []
   const declared = [...site.dependencies, ...site.devDependencies, ...site.optionalDependencies]
   // Breadth first, so that the site's own version of a package wins over a preset's.
-  const queue: { name: string; dependent: Manifest; via?: string }[] = declared.map((name) => ({
-    name,
-    dependent: site,
-  }))
+  const queue = declared.map((name) => ({ name, dependent: site as Manifest, via: undefined as string | undefined }))
   for (const { name, dependent, via } of queue) {
     if (seen.has(name) || name === '@hyde/core') continue
     const directory = findPackage(name, dependent.directory)
     if (directory === undefined) {
       // Tools are often left out on purpose, but a missing extension would drop pages silently.
       if (name.includes('hyde') && !dependent.optionalDependencies.includes(name)) {
-        diagnostics.warn({
-          message: `The package "${name}" is declared but not installed.`,
+        diagnostics.warn(`The package "${name}" is declared but not installed.`, {
           file: dependent.file,
           hint: 'Run "npm install". Until then, what it adds to the site is missing.',
         })

@@ -42,8 +42,7 @@ export function readManifest(directory: string, { project, diagnostics }: Needs<
   // A package may be written for a later Hyde, so only the site's own keys are worth a warning.
   for (const key of directory === project.root ? Object.keys(field('hyde') ?? {}) : []) {
     if (known.includes(key)) continue
-    diagnostics.warn({
-      message: `Unknown key "hyde.${key}".`,
+    diagnostics.warn(`Unknown key "hyde.${key}".`, {
       file,
       ...locateKey(text, ['hyde', key]),
       hint: didYouMean(key, known) ?? 'Remove it.',

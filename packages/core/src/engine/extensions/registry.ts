@@ -136,11 +136,8 @@ export class ExtensionRegistry {
   #add(origin: ExtensionOrigin): void {
     if (this.find(origin.extensionClass)) return
     const className = origin.extensionClass.name.replace(/^_?default$/, '')
-    const entry = {
-      ...origin,
-      name: className || origin.packageName || 'AnonymousExtension',
-      adds: {},
-    } as ExtensionEntry
+    const name = className || origin.packageName || 'AnonymousExtension'
+    const entry = { ...origin, name, adds: {} } as ExtensionEntry
     try {
       entry.instance = this.needs.context.run({}, () => new origin.extensionClass())
     } catch (error) {

@@ -15,7 +15,7 @@ import { runAfterTasks, runBeforeTasks } from './tasks.ts'
 export function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
   const { cache, timings } = kernel.parts
   // Sources are read under the lock too, or a build that had to wait would publish them as they were before.
-  return withBuildLock(kernel.statePath('build.lock'), options.onWait, async () => {
+  return withBuildLock(kernel.statePath('build.lock'), options, async () => {
     let isWhole = false
     try {
       await bootOrReportAll(kernel)

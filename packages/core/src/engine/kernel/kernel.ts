@@ -9,7 +9,7 @@ import type { ExtensionClass, HydeExtension } from '../extensions/hyde-extension
 import { labelOf } from '../extensions/registry.ts'
 import type { Service, ServiceName } from '../extensions/services.ts'
 import type { Cache } from '../output/cache/cache.ts'
-import type { BuildOptions, BuildResult, OutputGenerator } from '../output/types.ts'
+import type { BuildOptions, BuildResult, OutputGenerator, RenderedSite } from '../output/types.ts'
 import type { AssetSource } from '../pages/file-page.ts'
 import type { HydePage, PageClass } from '../pages/hyde-page.ts'
 import type { PageCollection } from '../pages/page-collection.ts'
@@ -27,7 +27,7 @@ import { buildSite } from './build.ts'
 import type { KernelOptions } from './load.ts'
 import { makeParts, type Parts } from './parts.ts'
 
-type Parsed<S extends StandardSchemaV1> = StandardSchemaV1.InferOutput<S>
+type Parsed<S extends StandardSchemaV1> = Promise<StandardSchemaV1.InferOutput<S>>
 
 /** One site, from its config to its output. It holds all state, and passes each job to a named part. */
 export class HydeKernel {
@@ -174,12 +174,9 @@ export class HydeKernel {
   }
 
   booted(callback: (kernel: HydeKernel) => unknown): void {
-    this.parts.phases.assertBefore(
-      'ready',
-      'add a booted callback',
-      'The kernel has booted: call the function directly.',
-    )
-    this.parts.steps.booted.push(this.parts.extensions.bind(() => callback(this)))
+    const { extensions, phases, steps } = this.parts
+    phases.assertBefore('ready', 'add a booted callback', 'The kernel has booted: call the function directly.')
+    steps.booted.push(extensions.bind(() => callback(this)))
   }
 
   get config(): HydeConfig {
@@ -187,17 +184,13 @@ export class HydeKernel {
   }
 
   /** Declares `config[name]`. The schema gets `{}` when the site says nothing, so it holds the defaults too. */
-  addConfigSection<S extends StandardSchemaV1>(
-    name: string,
-    schema: S,
-    options: ConfigOptions = {},
-  ): Promise<Parsed<S>> {
+  addConfigSection<S extends StandardSchemaV1>(name: string, schema: S, options: ConfigOptions = {}): Parsed<S> {
     this.#adding('config', name)
     return this.parts.settings.declare('section', name, schema, options)
   }
 
   /** Declares `config[name]` for a value of any type. The schema gets `undefined` when the site says nothing. */
-  addConfigKey<S extends StandardSchemaV1>(name: string, schema: S, options: ConfigOptions = {}): Promise<Parsed<S>> {
+  addConfigKey<S extends StandardSchemaV1>(name: string, schema: S, options: ConfigOptions = {}): Parsed<S> {
     this.#adding('config', name)
     return this.parts.settings.declare('key', name, schema, options)
   }
@@ -210,10 +203,8 @@ export class HydeKernel {
   /** Adds a service. The factory runs once, on the first `get` that it does not throw in. */
   provide<Name extends ServiceName>(name: Name, factory: (kernel: HydeKernel) => Service<Name>): void {
     this.#adding('services', name)
-    this.parts.services.provide(
-      name,
-      this.parts.extensions.bindSync(() => factory(this)),
-    )
+    const create = this.parts.extensions.bindSync(() => factory(this))
+    this.parts.services.provide(name, create)
   }
 
   has(name: ServiceName): boolean {
@@ -222,11 +213,6 @@ export class HydeKernel {
 
   get<Name extends ServiceName>(name: Name): Service<Name> {
     return this.#site.services.get(name) as Service<Name>
-  }
-
-  /** @internal A value made once for this kernel. */
-  once<T>(key: string, create: () => T): T {
-    return this.parts.services.once(key, create)
   }
 
   addCommand(command: Command): void {
@@ -261,10 +247,8 @@ export class HydeKernel {
   /** Adds files that are derived from the rendered pages, such as a search index. */
   addOutputGenerator(generator: OutputGenerator): void {
     this.#adding('generated', generator.directory)
-    this.parts.steps.generators.push({
-      ...generator,
-      generate: this.parts.extensions.bind((site) => generator.generate(site)),
-    })
+    const generate = this.parts.extensions.bind((site: RenderedSite) => generator.generate(site))
+    this.parts.steps.generators.push({ ...generator, generate })
   }
 
   /** Marks a directory as holding the user's sources, so that it can never be the output. */
@@ -299,7 +283,7 @@ export class HydeKernel {
 
   /** Something is likely wrong. `--strict` makes it fatal. The same warning is given once. */
   warn(message: string, details: DiagnosticDetails = {}): void {
-    this.parts.diagnostics.warn({ ...details, message })
+    this.parts.diagnostics.warn(message, details)
   }
 
   /** One line that the user should know, where nothing is wrong. */

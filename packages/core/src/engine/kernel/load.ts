@@ -1,8 +1,9 @@
+import type { Environment } from '../config/environment.ts'
 import type { UserConfig } from '../config/types.ts'
 import { HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import { discoverExtensions } from '../extensions/discover.ts'
 import type { ExtensionClass } from '../extensions/hyde-extension.ts'
-import { checkPageClasses } from '../pages/check-classes.ts'
+import { checkPageClasses } from '../pages/page-collection.ts'
 import { MARKDOWN_WORDS } from '../render/markdown/features/index.ts'
 import type { HydeKernel } from './kernel.ts'
 
@@ -18,14 +19,14 @@ export interface KernelOptions {
   /** Set to `false` to neither read nor write the cache. */
   cache?: boolean
   /** Where `SITE_URL` and `SITE_NAME` are read from. The default is `process.env`. */
-  env?: Readonly<Record<string, string | undefined>>
+  env?: Environment
 }
 
 /** Reads the config, and registers the built-in extensions, the installed ones and those of the config. */
 export async function loadProject(
   kernel: HydeKernel,
   options: KernelOptions,
-  builtIn: readonly ExtensionClass[],
+  builtIn: ExtensionClass[],
 ): Promise<void> {
   const { code, config, diagnostics, extensions, project, settings, timings, views } = kernel.parts
   const origins = builtIn.map((extensionClass) => ({ extensionClass, packageName: '@hyde/core' }))

@@ -71,22 +71,14 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
   const routes = new RouteCollection({ pages, phases, extensions, diagnostics })
   const links = new Links({ config, context, routes })
   const contentLinks = new ContentLinks({ context, links, routes, project })
-  const shared = { context, diagnostics, timings, phases, config, project, cache, code, settings, extensions }
-  return {
-    ...shared,
-    services: new Services(),
-    commands: new Commands(),
-    files: new FileCollection(phases),
-    pages,
-    routes,
-    links,
-    contentLinks,
-    assets: new Assets({ config, project, routes, diagnostics }),
-    views: new Views({ config, context, extensions, project }),
-    markdown: new Markdown({ ...shared, contentLinks }),
-    renderer: new Renderer({ context, extensions, pages, routes, project }),
-    steps: { booting: [], booted: [], before: [], generators: [], checks: [], after: [] },
-  }
+  const base = { context, diagnostics, timings, phases, config, project, cache, code, settings, extensions }
+  const registries = { services: new Services(), commands: new Commands(), files: new FileCollection(phases) }
+  const assets = new Assets({ config, project, routes, diagnostics })
+  const views = new Views({ config, context, extensions, project })
+  const markdown = new Markdown({ ...base, contentLinks })
+  const renderer = new Renderer({ context, extensions, pages, routes, project })
+  const steps = { booting: [], booted: [], before: [], generators: [], checks: [], after: [] }
+  return { ...base, ...registries, pages, routes, links, contentLinks, assets, views, markdown, renderer, steps }
 }
 
 export function projectRoot(options: KernelOptions): string {

@@ -39,7 +39,7 @@ export async function runBeforeTasks(parts: Parts): Promise<void> {
     if (known.has(file.path) && !(isTouched && contentOf(page) !== contentOf(await file.pageClass.parse(file))))
       continue
     const message = 'This page was written after Hyde had read the pages, so this build lacks the change.'
-    diagnostics.warn({ message, file: file.path, hint: 'Write pages in a booting hook, not in a beforeBuild task.' })
+    diagnostics.warn(message, { file: file.path, hint: 'Write pages in a booting hook, not in a beforeBuild task.' })
   }
 }
 

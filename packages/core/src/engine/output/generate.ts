@@ -6,12 +6,12 @@ import { joinParts, trimSlashes } from '../sources/paths.ts'
 import { asText } from '../sources/scratch.ts'
 import type { RenderedSite } from './types.ts'
 
+type Files = Map<string, string | Uint8Array>
+
 /** Runs the output generators, and holds their files to the rules that routes are held to. */
-export async function generateFiles(
-  site: RenderedSite,
-  { steps, pages, routes }: Needs<'steps' | 'pages' | 'routes'>,
-): Promise<Map<string, string | Uint8Array>> {
-  const files = new Map<string, string | Uint8Array>()
+export async function generateFiles(site: RenderedSite, needs: Needs<'steps' | 'pages' | 'routes'>): Promise<Files> {
+  const { steps, pages, routes } = needs
+  const files: Files = new Map()
   const describe = (path: string): string => {
     const route = routes.findByOutputPath(path)
     return route ? pages.describe(route.page) : 'an output generator'

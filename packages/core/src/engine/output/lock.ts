@@ -4,20 +4,17 @@ import { hostname, uptime } from 'node:os'
 import { basename, dirname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { codeOf } from '../diagnostics/hyde-error.ts'
-import { fileError } from '../sources/file-error.ts'
+import { fileError, withFileError } from '../sources/file-error.ts'
 import { STATE_DIRECTORY } from '../sources/project.ts'
 import { isPresent, readIfPresent } from '../sources/stat.ts'
+import type { BuildOptions } from './types.ts'
 
 const HEARTBEAT_MS = 2000
 const STALE_LOCK_MS = 60_000
 const UNFINISHED_LOCK_MS = 2000
 
 /** Runs a task while no other build of the project runs. If the build that holds the lock has died, take the lock. */
-export async function withBuildLock<T>(
-  path: string,
-  onWait: (() => void) | undefined,
-  task: () => Promise<T>,
-): Promise<T> {
+export async function withBuildLock<T>(path: string, { onWait }: BuildOptions, task: () => Promise<T>): Promise<T> {
   const owner = `${process.pid} ${hostname()} ${randomUUID()} ${startTimeOf(process.pid) ?? ''}`
   let announce = onWait
   while (!tryToLock(path, owner)) {
@@ -39,11 +36,7 @@ export async function withBuildLock<T>(
 }
 
 function tryToLock(path: string, owner: string): boolean {
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-  } catch (error) {
-    throw fileError('write', STATE_DIRECTORY, error)
-  }
+  withFileError('write', STATE_DIRECTORY, () => mkdirSync(dirname(path), { recursive: true }))
   try {
     writeFileSync(path, owner, { flag: 'wx' })
     return true

@@ -91,11 +91,8 @@ export class Publisher {
       return
     }
     if (!existing.isDirectory()) {
-      throw this.#inTheWay(
-        folder,
-        existing.isSymbolicLink() ? 'a link, which Hyde never writes through' : 'a file',
-        'a folder',
-      )
+      const found = existing.isSymbolicLink() ? 'a link, which Hyde never writes through' : 'a file'
+      throw this.#inTheWay(folder, found, 'a folder')
     }
     for (const entry of readdirSync(staged, { withFileTypes: true })) {
       const path = joinParts(folder, entry.name)

@@ -4,7 +4,7 @@ import { isRecord } from '../collection/dot-path.ts'
 import { codeOf, HydeError } from '../diagnostics/hyde-error.ts'
 import type { Needs } from '../kernel/parts.ts'
 import { faultOfOutputPath } from '../routes/output-paths.ts'
-import { fileError } from '../sources/file-error.ts'
+import { fileError, withFileError } from '../sources/file-error.ts'
 import { toSlashes } from '../sources/paths.ts'
 
 const FILE = '.hyde/record.json'
@@ -38,12 +38,8 @@ export class OutputRecord {
     const rows = [...files].map(([path, hashes]) => [path, ...hashes])
     const text = JSON.stringify({ version: VERSION, outputs: { ...this.#outputs, [this.#key]: rows } })
     if (text === this.#text) return
-    try {
-      writeFileSync(`${this.#path}.partial`, text)
-      renameSync(`${this.#path}.partial`, this.#path)
-    } catch (error) {
-      throw fileError('write', FILE, error)
-    }
+    withFileError('write', FILE, () => writeFileSync(`${this.#path}.partial`, text))
+    withFileError('write', FILE, () => renameSync(`${this.#path}.partial`, this.#path))
     this.#text = text
   }
 

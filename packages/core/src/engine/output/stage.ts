@@ -1,16 +1,4 @@
-import {
-  closeSync,
-  constants,
-  copyFileSync,
-  lstatSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  readSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import fs, { constants } from 'node:fs'
 import { join } from 'node:path'
 import { FatalError } from '../diagnostics/hyde-error.ts'
 import type { FilePage } from '../pages/file-page.ts'
@@ -18,6 +6,7 @@ import { fileError } from '../sources/file-error.ts'
 import { hashOf, hashOfFile } from '../sources/hash.ts'
 import { folderOf, joinParts } from '../sources/paths.ts'
 import { Scratch } from '../sources/scratch.ts'
+import { statOf } from '../sources/stat.ts'
 
 /** Collects the new site beside the old one. Only files that differ from those in the output are written here. */
 export class Stage {
@@ -47,7 +36,7 @@ export class Stage {
     const bytes = typeof contents === 'string' ? this.#encoded.encode(contents) : contents
     this.hashes.set(path, hashOf(bytes))
     if (this.#isInOutput(path, (file) => this.#holds(file, bytes))) return
-    this.#write(path, (file) => writeFileSync(file, bytes))
+    this.#write(path, (file) => fs.writeFileSync(file, bytes))
   }
 
   addFile(path: string, page: FilePage): void {
@@ -59,15 +48,15 @@ export class Stage {
     const hash = page.hash()
     this.hashes.set(path, hash)
     const isSame = (file: string): boolean => {
-      const stats = lstatSync(file)
-      return stats.isFile() && stats.size === statSync(source.file).size && hashOfFile(file) === hash
+      const stats = statOf(file, fs.lstatSync)
+      return stats?.isFile() === true && stats.size === statOf(source.file)?.size && hashOfFile(file) === hash
     }
     if (this.#isInOutput(path, isSame)) return
-    this.#write(path, (file) => copyFileSync(source.file, file, constants.COPYFILE_FICLONE))
+    this.#write(path, (file) => fs.copyFileSync(source.file, file, constants.COPYFILE_FICLONE))
   }
 
   read(path: string): string {
-    return readFileSync(join(this.changed.has(path) ? this.newFiles : this.output, path), 'utf8')
+    return fs.readFileSync(join(this.changed.has(path) ? this.newFiles : this.output, path), 'utf8')
   }
 
   /** The changed files, laid out as in the output. */
@@ -76,7 +65,7 @@ export class Stage {
   }
 
   discard(): void {
-    rmSync(this.directory, { recursive: true, force: true })
+    fs.rmSync(this.directory, { recursive: true, force: true })
   }
 
   /** The output itself is compared, never a note about it, so whatever happened to it is put right. */
@@ -93,14 +82,14 @@ export class Stage {
 
   #holds(file: string, bytes: Uint8Array): boolean {
     // A link or a pipe in the file's place is not the file.
-    const descriptor = openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
+    const descriptor = fs.openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
     try {
       const found = this.#existing.take(bytes.length + 1)
       return (
-        readSync(descriptor, found) === bytes.length && found.compare(bytes, 0, bytes.length, 0, bytes.length) === 0
+        fs.readSync(descriptor, found) === bytes.length && found.compare(bytes, 0, bytes.length, 0, bytes.length) === 0
       )
     } finally {
-      closeSync(descriptor)
+      fs.closeSync(descriptor)
     }
   }
 
@@ -109,7 +98,7 @@ export class Stage {
     let isReal = this.#realFolders.get(folder)
     if (isReal === undefined) {
       const isReachable = folder === '' || this.#isRealFolder(folderOf(folder))
-      isReal = isReachable && lstatSync(join(this.output, folder), { throwIfNoEntry: false })?.isDirectory() === true
+      isReal = isReachable && fs.lstatSync(join(this.output, folder), { throwIfNoEntry: false })?.isDirectory() === true
       this.#realFolders.set(folder, isReal)
     }
     return isReal
@@ -118,7 +107,7 @@ export class Stage {
   #write(path: string, write: (file: string) => void): void {
     try {
       const folder = folderOf(path)
-      if (!this.#folders.has(folder)) mkdirSync(join(this.newFiles, folder), { recursive: true })
+      if (!this.#folders.has(folder)) fs.mkdirSync(join(this.newFiles, folder), { recursive: true })
       this.#folders.add(folder)
       write(`${this.newFiles}/${path}`)
       this.changed.add(path)

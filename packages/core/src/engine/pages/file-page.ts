@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { fileError } from '../sources/file-error.ts'
+import { withFileError } from '../sources/file-error.ts'
 import { hashOf, hashOfFile } from '../sources/hash.ts'
 import { HydePage } from './hyde-page.ts'
 import type { MarkdownDocument } from './markdown-document.ts'
@@ -35,10 +35,6 @@ export class FilePage extends HydePage {
   }
 
   #reading<T>(path: string, read: (path: string) => T): T {
-    try {
-      return read(path)
-    } catch (error) {
-      throw fileError('read', this.sourcePath ?? path, error)
-    }
+    return withFileError('read', this.sourcePath ?? path, () => read(path))
   }
 }

@@ -83,6 +83,8 @@ export class HydePage {
   /** What the front matter says about this page's place in menus. */
   readonly navigation: PageNavigation
   readonly isDraft: boolean
+  /** The line of the source file on which the body starts, if that is known. */
+  readonly bodyLine: number | undefined
   readonly #init: PageInit
   #kernel = findKernel()
   #routeKey?: string
@@ -99,6 +101,7 @@ export class HydePage {
     this.identifier = trimSlashes(init.identifier).normalize('NFC')
     this.sourcePath = init.sourcePath
     this.body = init.body ?? ''
+    this.bodyLine = init.bodyLine
     this.trusted = init.trusted ?? true
     const data = init.matter instanceof FrontMatter ? init.matter.toJSON() : (init.matter ?? {})
     this.matter = new FrontMatter(normalizePageMatter(data))
@@ -109,11 +112,6 @@ export class HydePage {
     for (const key of ['title', 'description', 'excerpt', 'layout']) this.fields.text(key)
     this.fields.url('canonicalUrl')
     this.fields.boolean('sitemap')
-  }
-
-  /** @internal */
-  get bodyLine(): number | undefined {
-    return this.#init.bodyLine
   }
 
   get pageClass(): PageClass {
@@ -172,14 +170,9 @@ export class HydePage {
 
   /** The body as a document, or `undefined` in a class whose body is not Markdown. */
   get markdown(): MarkdownDocument | undefined {
-    this.#markdown ??= new MarkdownDocument(this.body, this.matter, {
-      sourcePath: this.sourcePath,
-      trusted: this.trusted,
-      permalinks: this.hasPermalinks,
-      bodyLine: this.#init.bodyLine,
-      page: this,
-      kernel: this.findKernel(),
-    })
+    const { sourcePath, trusted, bodyLine } = this
+    const owner = { page: this, permalinks: this.hasPermalinks, kernel: this.findKernel() }
+    this.#markdown ??= new MarkdownDocument(this.body, this.matter, { sourcePath, trusted, bodyLine, owner })
     return this.#markdown
   }
 

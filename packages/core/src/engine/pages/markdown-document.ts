@@ -12,14 +12,10 @@ export interface DocumentOptions {
   sourcePath?: string
   /** Set to `false` for text from outside the project: its HTML and links are then sanitised. */
   trusted?: boolean
-  /** @internal */
-  permalinks?: boolean
+  /** @internal What the page that has this document as its body adds. */
+  owner?: { page: HydePage; permalinks: boolean; kernel?: HydeKernel }
   /** @internal */
   bodyLine?: number
-  /** @internal */
-  page?: HydePage
-  /** @internal */
-  kernel?: HydeKernel
 }
 
 /** Markdown with its front matter. It is parsed when first needed, and once. */
@@ -80,9 +76,9 @@ export class MarkdownDocument {
 
   /** @internal The document as its kernel's pipeline renders it. */
   get rendition(): Rendition {
-    const { markdown } = this.#options.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
+    const { markdown } = this.#options.owner?.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
     if (this.#opened?.markdown !== markdown) {
-      const { sourcePath, trusted, permalinks, bodyLine, page } = this.#options
+      const { sourcePath, trusted, bodyLine, owner: { page, permalinks } = {} } = this.#options
       const source = { sourcePath, trusted, permalinks, bodyLine, body: this.body, matter: this.matter }
       this.#opened = { markdown, rendition: markdown.open(source, page) }
     }

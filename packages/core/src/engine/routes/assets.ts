@@ -89,7 +89,7 @@ export class Assets {
     const found = isExternal(source) ? source : (this.find(source) ?? this.needs.routes.resolve(source))
     if (found) return found
     const { message, hint } = this.#notFound(source)
-    this.needs.diagnostics.warn({ ...locate(), message, hint })
+    this.needs.diagnostics.warn(message, { ...locate(), hint })
     return this.#outputPathOf(source)
   }
 

@@ -126,11 +126,10 @@ export class RouteCollection extends Collection<Route, string> {
 
   #warnOfCase(...pair: [Route, Route]): void {
     const [own, usual] = pair[0].isFallback ? [pair[1], pair[0]] : pair
-    this.#needs.diagnostics.warn({
-      message: `${own.outputPath} takes the place of ${usual.outputPath}, but most hosts tell the two apart.`,
-      file: own.sourcePath,
-      hint: `Spell it "${usual.routeKey}".`,
-    })
+    this.#needs.diagnostics.warn(
+      `${own.outputPath} takes the place of ${usual.outputPath}, but most hosts tell the two apart.`,
+      { file: own.sourcePath, hint: `Spell it "${usual.routeKey}".` },
+    )
   }
 
   #change(): void {

@@ -64,8 +64,7 @@ function warnIfMeantAsPage(file: string, diagnostics: Diagnostics): void {
   const ending = /\/[^_/][^/]*?(\.blade\.php|\.markdown)$/i.exec(file)?.[1]
   if (ending === undefined) return
   const fix = /php/i.test(ending) ? 'Rewrite it as an .edge page' : 'Give it the ending .md'
-  diagnostics.warn({
-    message: `No page type reads ${ending} files, so this one is not built.`,
+  diagnostics.warn(`No page type reads ${ending} files, so this one is not built.`, {
     file,
     hint: `${fix}, or start its name with _.`,
   })

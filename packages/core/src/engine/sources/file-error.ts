@@ -21,3 +21,12 @@ export function fileError(action: 'read' | 'write', file: string, thrown: unknow
   const [cause, hint] = CAUSES[codeOf(thrown) ?? ''] ?? [messageOf(thrown), undefined]
   return new HydeError(`Cannot ${action} this file: ${cause}.`, { file, hint, cause: thrown })
 }
+
+/** Runs a file operation, and explains its failure. */
+export function withFileError<T>(action: 'read' | 'write', file: string, operation: () => T): T {
+  try {
+    return operation()
+  } catch (error) {
+    throw fileError(action, file, error)
+  }
+}

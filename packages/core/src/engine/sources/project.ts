@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { HydeConfig } from '../config/types.ts'
-import type { Diagnostic } from '../diagnostics/hyde-error.ts'
+import type { Warn } from '../diagnostics/diagnostics.ts'
 import type { Needs } from '../kernel/parts.ts'
 import type { PageClass } from '../pages/hyde-page.ts'
 import { shownPath, trimSlashes } from './paths.ts'
@@ -12,6 +12,8 @@ import { realPath } from './stat.ts'
 
 export const STATE_DIRECTORY = '.hyde'
 
+type DirectoryField = 'sourceDirectory' | 'outputDirectory'
+
 /** The project's folder. Sources are read through it, so it knows what a site is made from. */
 export class Project {
   /** The folders of sources that extensions have named, besides those of page classes and views. */
@@ -21,7 +23,7 @@ export class Project {
   readonly linkTargets = new Map<string, string>()
   readonly #config: HydeConfig
   readonly #scratch = new Scratch()
-  readonly #warn: (warning: Diagnostic) => void
+  readonly #warn: Warn
 
   constructor(
     readonly root: string,
@@ -29,7 +31,7 @@ export class Project {
   ) {
     this.#config = config
     // The problem is in the user's file, whichever extension reads it.
-    this.#warn = (warning) => diagnostics.warn({ ...warning, extension: undefined })
+    this.#warn = (message, details) => diagnostics.warn(message, { ...details, extension: undefined })
   }
 
   /** An absolute path, from a file URL or a path from the root. */
@@ -79,11 +81,7 @@ export function outputDirectoryOf(config: HydeConfig | undefined, pageClass: Pag
 }
 
 /** A subclass follows the config of its parent, unless it names a directory of its own. */
-function configured(
-  byClassName: Readonly<Record<string, string>>,
-  pageClass: PageClass,
-  field: 'sourceDirectory' | 'outputDirectory',
-): string {
+function configured(byClassName: Record<string, string>, pageClass: PageClass, field: DirectoryField): string {
   for (let current = pageClass; ; current = Object.getPrototypeOf(current)) {
     if (Object.hasOwn(byClassName, current.name)) return byClassName[current.name] ?? ''
     if (Object.hasOwn(current, field)) return current[field]

@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
-import { type Diagnostic, HydeError } from '../diagnostics/hyde-error.ts'
+import type { Warn } from '../diagnostics/diagnostics.ts'
+import { HydeError } from '../diagnostics/hyde-error.ts'
 import { fileError } from './file-error.ts'
 import { LIMITS } from './limits.ts'
 import { decodeUtf8, type Scratch } from './scratch.ts'
-
-type Warn = (warning: Diagnostic) => void
 
 const USUAL_BYTES = 1 << 16
 const SAVE_AS_UTF8 = 'Save it as UTF-8.'
@@ -54,7 +53,7 @@ function decode(bytes: Buffer, file: string, warn: Warn): string {
     return (mark === 0xfeff ? bytes.swap16() : bytes).toString('utf16le')
   }
   if (isUtf8(bytes)) return decodeUtf8(bytes)
-  warn({ message: 'This file is not UTF-8, so it was read as Windows-1252.', file, hint: SAVE_AS_UTF8 })
+  warn('This file is not UTF-8, so it was read as Windows-1252.', { file, hint: SAVE_AS_UTF8 })
   return bytes
     .toString('latin1', mark === 0xefbb ? 3 : 0)
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_FROM_0X80.charAt(character.charCodeAt(0) - 0x80))

@@ -2,9 +2,9 @@ import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSy
 import { basename, dirname, join, resolve } from 'node:path'
 
 /** What is at a path, or `undefined` if nothing can be reached there for whatever reason. */
-export function statOf(path: string): Stats | undefined {
+export function statOf(path: string, stat: typeof statSync = statSync): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })
+    return stat(path, { throwIfNoEntry: false })
   } catch {
     return undefined
   }
@@ -15,17 +15,9 @@ export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false
 export const isDirectory = (path: string): boolean => statOf(path)?.isDirectory() ?? false
 
 /** Whether anything has this name, a link that leads nowhere included. */
-export const isPresent = (path: string): boolean => lstatOf(path) !== undefined
+export const isPresent = (path: string): boolean => statOf(path, lstatSync) !== undefined
 
-export const isLink = (path: string): boolean => lstatOf(path)?.isSymbolicLink() ?? false
-
-function lstatOf(path: string): Stats | undefined {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false })
-  } catch {
-    return undefined
-  }
-}
+export const isLink = (path: string): boolean => statOf(path, lstatSync)?.isSymbolicLink() ?? false
 
 /** Follows symbolic links as far as the path exists, and a link to a folder that does not exist yet. */
 export function realPath(path: string, linksLeft = 40): string {

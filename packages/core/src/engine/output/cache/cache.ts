@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto'
 import { readdirSync, rmSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { collectManifests } from '../../extensions/code-graph.ts'
+import { hashOf } from '../../sources/hash.ts'
 import { decodeUtf8, Scratch } from '../../sources/scratch.ts'
-import { coreFingerprint } from './core-fingerprint.ts'
 import { type IndexRow, PACK_ENDING, PackReader, PackWriter } from './pack.ts'
 
 interface Entry {
@@ -158,4 +160,12 @@ export class Cache {
     }
     return replaced
   }
+}
+
+/** Changes with every build of the core, whose files are named by their contents, and with every library below it. */
+function coreFingerprint(): string {
+  const bundle = dirname(fileURLToPath(import.meta.url))
+  const manifests = new Map<string, string>()
+  collectManifests(dirname(bundle), manifests)
+  return hashOf([...readdirSync(bundle).sort(), ...manifests.values()].join('\0'))
 }

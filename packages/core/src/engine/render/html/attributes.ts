@@ -25,11 +25,7 @@ export function findAttributes(html: string, isWanted: (name: string, tag: strin
 }
 
 /** Gives new values to attributes that `findAttributes` found in this HTML. Every other byte stays as it is. */
-export function changeAttributes(
-  html: string,
-  found: readonly Attribute[],
-  change: (old: Attribute) => string,
-): string {
+export function changeAttributes(html: string, found: Attribute[], change: (old: Attribute) => string): string {
   let changed = ''
   let copied = 0
   for (const attribute of found) {

@@ -1,6 +1,5 @@
-import { LIMITS } from '../../sources/limits.ts'
+import { LIMITS, tooDeep } from '../../sources/limits.ts'
 import { positionAt } from '../../sources/matter/locate.ts'
-import { tooDeep } from '../../sources/matter/nesting.ts'
 import type { DocumentSource } from './types.ts'
 
 const MOST = LIMITS.nestingDepth

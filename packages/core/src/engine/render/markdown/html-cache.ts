@@ -4,9 +4,11 @@ import type { Needs } from '../../kernel/parts.ts'
 import type { Cache } from '../../output/cache/cache.ts'
 import { hashOf } from '../../sources/hash.ts'
 import { statOf } from '../../sources/stat.ts'
+import { deserialize, serialize } from './pipeline.ts'
 import type { LoadedPlugin } from './plugins.ts'
-import { deserialize, serialize } from './stored-form.ts'
 import type { DocumentSource, Rendered } from './types.ts'
+
+type CacheNeeds = Needs<'cache' | 'code' | 'config' | 'project'>
 
 /** Rendered documents in the cache, keyed by their text and by all else that can change their HTML. */
 export class HtmlCache {
@@ -20,11 +22,7 @@ export class HtmlCache {
   readonly #pipeline: string = ''
 
   /** `settings` are the processor's other inputs. */
-  constructor(
-    needs: Needs<'cache' | 'code' | 'config' | 'project'>,
-    plugins: readonly LoadedPlugin[],
-    settings: unknown,
-  ) {
+  constructor(needs: CacheNeeds, plugins: readonly LoadedPlugin[], settings: unknown) {
     const { markdown } = needs.config
     const impure = plugins.filter(({ pure }) => !pure && markdown.cache === 'auto').map(({ label }) => label)
     this.#cache = needs.cache
@@ -66,20 +64,19 @@ export class HtmlCache {
 const WHOLE = { depth: 50, maxArrayLength: null, maxStringLength: null, breakLength: Number.POSITIVE_INFINITY }
 const describe = (value: unknown): string => inspect(value, WHOLE)
 
-function pluginInputs(
-  { config, project }: Needs<'config' | 'project'>,
-  code: Map<string, string>,
-  plugins: readonly LoadedPlugin[],
-): unknown[] {
+function pluginInputs(needs: CacheNeeds, code: Map<string, string>, plugins: readonly LoadedPlugin[]): unknown[] {
   // The text of the functions covers plugins that a program passes in, whose files are not known.
   const parts = plugins.flatMap(({ plugin, key }) => [plugin, key].flat())
   const functions = parts.map((part) => (typeof part === 'function' ? String(part) : part))
   // No path is part of the key, so that a cache which is restored in another folder still hits.
-  return [[...code.values()].map(hashOf).sort(), describe([config, functions]).replaceAll(project.root, '.')]
+  return [
+    [...code.values()].map(hashOf).sort(),
+    describe([needs.config, functions]).replaceAll(needs.project.root, '.'),
+  ]
 }
 
 /** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
-function findChangedCode(needs: Needs<'code' | 'project'>, code: Map<string, string>): string | undefined {
+function findChangedCode(needs: CacheNeeds, code: Map<string, string>): string | undefined {
   const isLoadedAfresh = (path: string): boolean =>
     /\.[cm]?ts$|package\.json$/.test(path) || needs.code.evaluatedEntries.has(path)
   const changed = [...code.keys()].find(

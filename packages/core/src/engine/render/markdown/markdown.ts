@@ -3,25 +3,21 @@ import { HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
 import type { Needs } from '../../kernel/parts.ts'
 import type { HydePage } from '../../pages/hyde-page.ts'
 import { MarkdownDocument } from '../../pages/markdown-document.ts'
+import type { Words } from '../views/views.ts'
 import { HtmlCache } from './html-cache.ts'
-import type { LoadedPlugin, PluginOptions, PluginStage } from './plugins.ts'
+import type { LoadedPlugin, PluginNeeds, PluginOptions, PluginStage } from './plugins.ts'
 import { attributed, loadConfiguredPlugins, nameOfPlugin } from './plugins.ts'
 import type { MarkdownProcessor, ProcessorOptions } from './processor.ts'
 import { Rendition, type RenditionNeeds } from './rendition.ts'
 import type { DocumentSource } from './types.ts'
 
-type ForPlugins = Needs<'cache' | 'code' | 'config' | 'phases' | 'settings' | 'timings'>
-type MarkdownNeeds = ForPlugins & Needs<'context' | 'contentLinks' | 'diagnostics' | 'extensions' | 'project'>
-
-// Trees are large. Past this much source, a document that was parsed for its title is parsed again to be rendered.
-const MAX_KEPT_CHARACTERS = 8_000_000
+type MarkdownNeeds = PluginNeeds & Needs<'cache' | 'context' | 'contentLinks' | 'diagnostics' | 'phases' | 'project'>
 
 /** The site's Markdown pipeline. */
 export class Markdown {
   readonly #needs: MarkdownNeeds
   readonly #plugins: LoadedPlugin[] = []
   #prepared?: RenditionNeeds
-  #keptCharacters = 0
 
   /** @internal */
   constructor(needs: MarkdownNeeds) {
@@ -62,7 +58,7 @@ export class Markdown {
   }
 
   /** @internal Call this once every extension has registered. */
-  async prepare(words: Readonly<Record<string, string>>): Promise<void> {
+  async prepare(words: Words): Promise<void> {
     const needs = this.#needs
     const stages = ['remarkPlugins', 'rehypePlugins'] as const
     for (const stage of stages) this.#plugins.unshift(...(await loadConfiguredPlugins(stage, needs)))
@@ -72,11 +68,7 @@ export class Markdown {
     const { allowHtml, parser } = needs.config.markdown
     const processor = await this.#start({ allowHtml, parser, remarkPlugins, rehypePlugins, words })
     const htmlCache = new HtmlCache(needs, this.#plugins, [processor.name, allowHtml, words])
-    const reserveRoom = (characters: number): boolean => {
-      this.#keptCharacters += characters
-      return this.#keptCharacters <= MAX_KEPT_CHARACTERS
-    }
-    this.#prepared = { ...needs, processor, htmlCache, reserveRoom }
+    this.#prepared = { ...needs, processor, htmlCache, keptTrees: { characters: 0 } }
   }
 
   async #start(options: ProcessorOptions): Promise<MarkdownProcessor> {

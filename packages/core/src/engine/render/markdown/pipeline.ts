@@ -2,7 +2,8 @@ import { resolve } from 'node:path'
 import type { Root } from 'mdast'
 import { type DiagnosticDetails, HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
 import type { ExtensionEntry } from '../../extensions/registry.ts'
-import { tooDeep } from '../../sources/matter/nesting.ts'
+import { tooDeep } from '../../sources/limits.ts'
+import { decodeUtf8 } from '../../sources/scratch.ts'
 import { findAttributes } from '../html/attributes.ts'
 import { holdsIds } from '../html/id-attributes.ts'
 import { holdsUrls } from '../html/url-attributes.ts'
@@ -63,4 +64,19 @@ function explain(error: unknown, source: DocumentSource): HydeError {
 export function placeInFile(message: unknown, { sourcePath, bodyLine }: DocumentSource): DiagnosticDetails {
   const { line, column } = (message ?? {}) as { line?: number; column?: number }
   return line && bodyLine ? { file: sourcePath, line: line + bodyLine - 1, column } : { file: sourcePath }
+}
+
+const LINE_END = 10
+
+/** The HTML stays outside the JSON, where it would have to be escaped and unescaped. */
+export function serialize({ html, ...rest }: Rendered): string {
+  return `${JSON.stringify(rest)}\n${html}`
+}
+
+/** The two parts are decoded apart, so that the `…` of an excerpt does not double the size of the HTML in memory. */
+export function deserialize(stored: Buffer): Rendered {
+  const end = stored.indexOf(LINE_END)
+  const rendered: Rendered = JSON.parse(stored.toString('utf8', 0, end))
+  rendered.html = decodeUtf8(stored.subarray(end + 1))
+  return rendered
 }

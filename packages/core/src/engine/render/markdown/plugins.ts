@@ -6,6 +6,7 @@ import type { Needs } from '../../kernel/parts.ts'
 import type { RenderState } from './types.ts'
 
 export type PluginStage = 'remarkPlugins' | 'rehypePlugins'
+export type PluginNeeds = Needs<'code' | 'config' | 'extensions' | 'settings' | 'timings'>
 
 export interface PluginOptions {
   /**
@@ -31,21 +32,18 @@ export function nameOfPlugin(plugin: unknown): string {
 }
 
 /** The plugins that the config lists, with those given by name imported. */
-export async function loadConfiguredPlugins(
-  stage: PluginStage,
-  { config, code, settings }: Needs<'config' | 'code' | 'settings'>,
-): Promise<LoadedPlugin[]> {
+export async function loadConfiguredPlugins(stage: PluginStage, needs: PluginNeeds): Promise<LoadedPlugin[]> {
   const plugins: LoadedPlugin[] = []
-  for (const [index, entry] of config.markdown[stage].entries()) {
+  for (const [index, entry] of needs.config.markdown[stage].entries()) {
     const declared = typeof entry === 'object' && 'plugin' in entry ? entry : { plugin: entry }
     const [named, ...options] = [declared.plugin].flat()
     try {
-      const loaded = typeof named === 'string' ? await code.importByName(named) : named
+      const loaded = typeof named === 'string' ? await needs.code.importByName(named) : named
       const plugin = (options.length > 0 ? [loaded, ...options] : loaded) as Pluggable
       plugins.push({ ...declared, stage, plugin, label: `${nameOfPlugin(named)} (markdown.${stage}.${index})` })
     } catch (cause) {
       throw new HydeError(`The Markdown plugin "${named}" failed to load: ${messageOf(cause).split('\n')[0]}`, {
-        ...settings.locate(['markdown', stage, index]),
+        ...needs.settings.locate(['markdown', stage, index]),
         cause,
         hint: 'Install the package, or correct its name.',
       })
@@ -57,10 +55,7 @@ export async function loadConfiguredPlugins(
 type Transformer = (tree: unknown, file: VFile, next?: unknown) => unknown
 
 /** Wraps an extension's plugin, so that its errors and its time are attributed to that extension. */
-export function attributed(
-  { plugin, extension }: LoadedPlugin,
-  { extensions, timings }: Needs<'extensions' | 'timings'>,
-): Pluggable {
+export function attributed({ plugin, extension }: LoadedPlugin, { extensions, timings }: PluginNeeds): Pluggable {
   const [attacher, ...options] = Array.isArray(plugin) ? plugin : [plugin]
   if (!extension || typeof attacher !== 'function') return plugin
 

@@ -29,7 +29,7 @@ export async function createProcessor(options: ProcessorOptions): Promise<Markdo
     .use(remarkHyde, options)
     .use(remarkRehype, { allowDangerousHtml: true, footnoteLabel: options.words.footnotes, footnoteBackLabel })
     // Before the rehype plugins, whose own output is trusted.
-    .use(sanitizeUntrusted)
+    .use(() => sanitizeUntrusted)
     .use(options.rehypePlugins)
     .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
     .freeze()
@@ -52,9 +52,7 @@ export async function createProcessor(options: ProcessorOptions): Promise<Markdo
   }
 }
 
-function sanitizeUntrusted(): (tree: HtmlTree, file: VFile) => Promise<HtmlTree> | undefined {
-  return (tree, file) =>
-    (file.data.hyde as RenderState | undefined)?.trusted === false
-      ? import('./sanitize.ts').then(({ sanitizeTree }) => sanitizeTree(tree))
-      : undefined
+async function sanitizeUntrusted(tree: HtmlTree, file: VFile): Promise<HtmlTree> {
+  const isUntrusted = (file.data.hyde as RenderState | undefined)?.trusted === false
+  return isUntrusted ? (await import('./sanitize.ts')).sanitizeTree(tree) : tree
 }

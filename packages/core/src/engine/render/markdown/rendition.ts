@@ -10,11 +10,14 @@ import type { MarkdownProcessor } from './processor.ts'
 import { summarize } from './text.ts'
 import type { DocumentSource, Heading, Rendered, Summary } from './types.ts'
 
+// Trees are large. Past this much source, a document that was parsed for its title is parsed again to be rendered.
+const MAX_KEPT_CHARACTERS = 8_000_000
+
 export interface RenditionNeeds extends Needs<'context' | 'contentLinks' | 'diagnostics' | 'extensions' | 'project'> {
   processor: MarkdownProcessor
   htmlCache: HtmlCache
-  /** Whether there is room to keep a tree of this much source until it is rendered. */
-  reserveRoom(characters: number): boolean
+  /** How much source the trees stand for that were kept for rendering. */
+  keptTrees: { characters: number }
 }
 
 /** One document in one site's pipeline. Each step runs when it is first needed, and once. */
@@ -30,11 +33,12 @@ export class Rendition {
   ) {}
 
   get summary(): Summary {
-    const { htmlCache, reserveRoom } = this.needs
+    const { htmlCache, keptTrees } = this.needs
     this.#summary ??= htmlCache.read(htmlCache.keyOf(this.source))?.summary
     if (this.#summary) return this.#summary
     const tree = this.parse()
-    if (reserveRoom(this.source.body.length)) this.#tree = tree
+    keptTrees.characters += this.source.body.length
+    if (keptTrees.characters <= MAX_KEPT_CHARACTERS) this.#tree = tree
     this.#summary = summarize(tree)
     return this.#summary
   }
@@ -79,9 +83,7 @@ export class Rendition {
   #render(): Promise<Rendered> {
     this.#rendered ??= this.#readOrRender().then((rendered) => {
       this.#summary ??= rendered.summary
-      for (const message of rendered.messages) {
-        this.needs.diagnostics.warn({ ...placeInFile(message, this.source), message: message.reason })
-      }
+      for (const note of rendered.messages) this.needs.diagnostics.warn(note.reason, placeInFile(note, this.source))
       return rendered
     })
     return this.#rendered

@@ -1,9 +1,8 @@
 // A thread that renders documents ahead of the build. It has the same pipeline, for sites without plugins.
 
 import { parentPort, workerData } from 'node:worker_threads'
-import { parseDocument, runPipeline } from './pipeline.ts'
+import { parseDocument, runPipeline, serialize } from './pipeline.ts'
 import { createProcessor } from './processor.ts'
-import { serialize } from './stored-form.ts'
 import type { DocumentSource } from './types.ts'
 
 const processor = await createProcessor({ ...workerData, remarkPlugins: [], rehypePlugins: [] })

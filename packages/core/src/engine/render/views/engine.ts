@@ -24,10 +24,7 @@ export class Engine implements RuntimeHost {
     this.#edge = new Edge({ cache: true, loader: loaderFor(source) })
     const { globals, asyncCompiler: compiler } = this.#edge
     this.edge = new Template(compiler, {}, {}, this.#edge.processor)
-    this.globals = Object.assign(globals, {
-      html: { ...globals.html, attrs: attributes },
-      $print: print,
-    })
+    this.globals = Object.assign(globals, { html: { ...globals.html, attrs: attributes }, $print: print })
     this.#edge.processor.process('compiled', ({ compiled }) => declareClasses(compiled))
     const tokenize = compiler.tokenizeRaw.bind(compiler)
     compiler.tokenizeRaw = (...args) => routeRawOutput(tokenize(...args))
@@ -84,15 +81,11 @@ function declareClasses(code: string): string {
 
 /** Edge only ever gets a view's file from `compile`, so its loader has little to do. */
 function loaderFor(source: ViewSource): LoaderContract {
+  const toTag = (name: string): ComponentsTree[0]['components'][0] => ({ componentName: name, tagName: tagOf(name) })
   const loader: Pick<LoaderContract, 'makePath' | 'resolve' | 'listComponents'> = {
     makePath: (file) => file,
     resolve: (file) => ({ template: source.read(file) }),
-    listComponents: (): ComponentsTree => [
-      {
-        diskName: 'default',
-        components: source.components().map((name) => ({ componentName: name, tagName: tagOf(name) })),
-      },
-    ],
+    listComponents: () => [{ diskName: 'default', components: source.components().map(toTag) }],
   }
   return loader as LoaderContract
 }

@@ -5,8 +5,7 @@ import { isFile } from '../../sources/stat.ts'
 
 const ENDING = '.edge'
 
-const nameOf = (namespace: string, file: string): string =>
-  `${namespace && `${namespace}::`}${file.slice(0, -ENDING.length)}`
+type ViewFile = { name: string; namespace: string; directory: string; file: string }
 
 /** Knows which file a view's name stands for. */
 export class ViewFinder {
@@ -34,27 +33,25 @@ export class ViewFinder {
 
   /** The names of all views, or of those in one folder of each namespace. */
   names(folder = ''): string[] {
-    const names = [...this.directories.keys()].flatMap((namespace) =>
-      this.#searchPath(namespace)
-        .flatMap((directory) => this.project.listFiles(join(directory, folder)))
-        .filter((file) => file.endsWith(ENDING) && !(namespace === '' && file.startsWith('vendor/')))
-        .map((file) => nameOf(namespace, joinParts(folder, file))),
+    const views = [...this.directories.keys()].flatMap((namespace) =>
+      this.#list(namespace, this.#searchPath(namespace), folder),
     )
-    return [...new Set(names)]
+    return [...new Set(views.map(({ name }) => name))].filter((name) => !name.startsWith('vendor/'))
   }
 
   /** The views that packages bring, whether or not the site overrides them. */
-  packageViews(): { name: string; namespace: string; directory: string; file: string }[] {
-    const views = [...this.directories].flatMap(([namespace, directories]) =>
-      // Last comes the directory that wins.
-      directories.toReversed().flatMap((directory) =>
-        this.project
-          .listFiles(directory)
-          .filter((file) => file.endsWith(ENDING))
-          .map((file) => ({ name: nameOf(namespace, file), namespace, directory, file })),
-      ),
-    )
+  packageViews(): ViewFile[] {
+    // Last comes the directory that wins.
+    const views = [...this.directories].flatMap(([namespace, all]) => this.#list(namespace, all.toReversed(), ''))
     return [...new Map(views.map((view) => [view.name, view])).values()]
+  }
+
+  #list(namespace: string, directories: string[], folder: string): ViewFile[] {
+    return directories.flatMap((directory) => {
+      const files = this.project.listFiles(join(directory, folder)).map((file) => joinParts(folder, file))
+      const nameOf = (file: string): string => `${namespace && `${namespace}::`}${file.slice(0, -ENDING.length)}`
+      return files.flatMap((file) => (file.endsWith(ENDING) ? { name: nameOf(file), namespace, directory, file } : []))
+    })
   }
 
   #searchPath(namespace: string): string[] {

@@ -8,6 +8,8 @@ import { Engine } from './engine.ts'
 import { ViewFinder } from './view-finder.ts'
 
 type Data = Readonly<Record<string, unknown>>
+export type Words = Readonly<Record<string, string>>
+type TemplateSource = { source: string; file: string; line?: number }
 
 /** The slots of the core's layouts. A layout of your own may have others. */
 export type SlotName =
@@ -110,10 +112,7 @@ export class Views {
   }
 
   /** Renders a template that is given as text. Errors name `file`, in which the text starts at `line`. */
-  async renderSource(
-    { source, file, line = 1 }: { source: string; file: string; line?: number },
-    data: Data = {},
-  ): Promise<string> {
+  async renderSource({ source, file, line = 1 }: TemplateSource, data: Data = {}): Promise<string> {
     // A comment that stands for the front matter keeps the line numbers true.
     const padded = line > 1 ? `{{--${'\n'.repeat(line - 2)}--}}\n${source}` : source
     return this.#run(this.#engine.compileSource(padded, file), data)

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
 import { HydeError } from '../../diagnostics/hyde-error.ts'
+import { checkNesting, tooDeep } from '../limits.ts'
 import { positionAt } from './locate.ts'
-import { checkNesting, tooDeep } from './nesting.ts'
 
 /** Parses strict JSON. A fault is a `HydeError` with the file, line and column. */
 export function parseJson(text: string, file?: string): unknown {
@@ -29,11 +29,8 @@ function explain(text: string, file: string | undefined): HydeError {
     return tooDeep(file)
   }
   const [first] = errors
-  const cause = first
-    ? printParseErrorCode(first.error)
-        .replace(/\B[A-Z]/g, ' $&')
-        .toLowerCase()
-    : 'invalid character'
+  const code = first ? printParseErrorCode(first.error) : 'InvalidCharacter'
+  const cause = code.replace(/\B[A-Z]/g, ' $&').toLowerCase()
   return new HydeError(`Invalid JSON: ${cause}.`, {
     file,
     ...positionAt(text, first?.offset ?? 0),

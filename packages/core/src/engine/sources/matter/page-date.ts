@@ -46,7 +46,8 @@ export class PageDate {
     // English comes second so that a language which Node lacks does not fall back on the machine's.
     const languages = [language ?? kernel?.config.language ?? 'en', 'en']
     const create = (): Intl.DateTimeFormat => new Intl.DateTimeFormat(languages, { ...options, timeZone: 'UTC' })
-    const formatter = kernel?.once(`date format ${languages[0]} ${JSON.stringify(options)}`, create) ?? create()
+    const formatter =
+      kernel?.parts.services.once(`date format ${languages[0]} ${JSON.stringify(options)}`, create) ?? create()
     return formatter.format(this.#wallClock)
   }
 

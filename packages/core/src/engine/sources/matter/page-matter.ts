@@ -1,11 +1,8 @@
 import { isRecord } from '../../collection/dot-path.ts'
 import type { IsTextKey } from './yaml.ts'
 
-const KNOWN_KEYS: ReadonlyMap<string, string> = new Map(
-  'title description excerpt category tags date draft author image canonicalUrl layout navigation sitemap'
-    .split(' ')
-    .map((key) => [key.toLowerCase(), key]),
-)
+const KEYS = 'title description excerpt category tags date draft author image canonicalUrl layout navigation sitemap'
+const KNOWN_KEYS: ReadonlyMap<string, string> = new Map(KEYS.split(' ').map((key) => [key.toLowerCase(), key]))
 
 const TEXT_KEY =
   /^(title|description|excerpt|category|tags|date|canonicalUrl|layout|navigation\.(label|title|group|category))$/i
@@ -23,13 +20,8 @@ export function normalizePageMatter(data: Readonly<Record<string, unknown>>): Re
     const name = known !== undefined && !Object.hasOwn(data, known) ? known : first
     // `a: 1` beside `a.b: 2` cannot nest, and neither may be lost.
     const cannotNest = rest.length > 0 && Object.hasOwn(data, name) && data[name] !== null && !isRecord(data[name])
-    if (cannotNest) mergeInto(result, key, data[key])
-    else
-      mergeInto(
-        result,
-        name,
-        rest.reduceRight((value, part) => ({ [part]: value }), data[key]),
-      )
+    const nested = rest.reduceRight((value, part) => ({ [part]: value }), data[key])
+    mergeInto(result, cannotNest ? key : name, cannotNest ? data[key] : nested)
   }
   return result
 }

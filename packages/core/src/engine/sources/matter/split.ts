@@ -20,12 +20,7 @@ const OPENING = /^(?:[ \t]*\n)*---[^\S\n]*(?=\n)/
 const CLOSING = /\n---[^\S\n]*(?:\n|$)/
 
 /** Splits a text into its front matter and the rest. */
-export function splitFrontMatter(
-  text: string,
-  file: string | undefined,
-  cache: Cache | undefined,
-  isTextKey?: IsTextKey,
-): SplitText {
+export function splitFrontMatter(text: string, file?: string, cache?: Cache, isTextKey?: IsTextKey): SplitText {
   const opening = OPENING.exec(text)?.[0]
   if (opening === undefined) return { data: {}, matterText: '', body: text, bodyLine: 1 }
 
@@ -35,25 +30,17 @@ export function splitFrontMatter(
     // With no key under it, the line is a horizontal rule.
     if (!/^\s*[\w.-]+:(\s|$)/.test(text.slice(opening.length)))
       return { data: {}, matterText: '', body: text, bodyLine: 1 }
-    throw new HydeError('The front matter is never closed.', {
-      file,
-      line,
-      hint: 'End it with a line of three dashes: ---',
-    })
+    const hint = 'End it with a line of three dashes: ---'
+    throw new HydeError('The front matter is never closed.', { file, line, hint })
   }
 
   const end = opening.length + closing.index
   const matterText = '\n'.repeat(line - 1) + text.slice(opening.length, end + 1)
   const data = readCached(matterText, file, cache, isTextKey)
   if (!isRecord(data)) {
-    throw new HydeError('The front matter is not a set of keys and values.', {
-      file,
-      line: line + 1,
-      value: data,
-      hint:
-        hintForNoBreakSpace(matterText) ??
-        'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.',
-    })
+    const otherwise = 'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.'
+    const details = { file, line: line + 1, value: data, hint: hintForNoBreakSpace(matterText) ?? otherwise }
+    throw new HydeError('The front matter is not a set of keys and values.', details)
   }
   return { data, matterText, body: text.slice(end + closing[0].length), bodyLine: matterText.split('\n').length + 1 }
 }

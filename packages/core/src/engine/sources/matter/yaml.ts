@@ -2,9 +2,8 @@ import type { YamlOptions } from 'vfile-matter'
 import { isScalar, parseAllDocuments, visit, YAMLParseError } from 'yaml'
 import { isRecord } from '../../collection/dot-path.ts'
 import { HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
-import { LIMITS } from '../limits.ts'
+import { checkNesting, LIMITS, tooDeep } from '../limits.ts'
 import { positionAt } from './locate.ts'
-import { checkNesting, tooDeep } from './nesting.ts'
 
 /** Says, of a dot path, whether its value is text even where it looks like a number: `title: 1.10`. */
 export type IsTextKey = (path: string, value: number | boolean) => boolean

@@ -1,4 +1,5 @@
 import type { Blockquote, Paragraph, PhrasingContent } from 'mdast'
+import type { Words } from '../../views/views.ts'
 import { setProperties } from './attributes.ts'
 
 const GITHUB_KIND = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i
@@ -7,11 +8,7 @@ const HYDE_LINE = /^[\s>]*?>(info|warning|danger|success)(?:\s|$)/
 const MAY_HAVE_HYDE_LINE = />(?:info|warning|danger|success)/
 
 /** Marks `> [!NOTE]` and `>info text` quotes. It returns the quotes that take this one's place. */
-export function applyCallout(
-  quote: Blockquote,
-  source: string,
-  titles: Readonly<Record<string, string>>,
-): Blockquote[] {
+export function applyCallout(quote: Blockquote, source: string, titles: Words): Blockquote[] {
   const [first] = quote.children
   const text = first?.type === 'paragraph' ? first.children[0] : undefined
   const [marker, name] = (text?.type === 'text' && GITHUB_KIND.exec(text.value)) || []

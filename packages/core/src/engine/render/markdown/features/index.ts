@@ -2,6 +2,7 @@ import type { Heading, Parents, Root, RootContent } from 'mdast'
 import type { VFile } from 'vfile'
 import { isExternal } from '../../../routes/url.ts'
 import { idsIn } from '../../html/attributes.ts'
+import type { Words } from '../../views/views.ts'
 import type { RenderState } from '../types.ts'
 import { applyCallout } from './callouts.ts'
 import { applyCodeLabel } from './code-labels.ts'
@@ -9,7 +10,7 @@ import { addPermalink, assignHeadingIds } from './heading-ids.ts'
 
 export interface FeatureOptions {
   allowHtml: boolean
-  words: Readonly<Record<string, string>>
+  words: Words
 }
 
 // GFM defines its tag filter on the text of raw HTML. It only escapes a `<`, and is no sanitiser.
@@ -26,12 +27,6 @@ export const MARKDOWN_WORDS = {
   warning: 'Warning',
   caution: 'Caution',
 } as const
-
-const footnoteIds = (label: string): string[] => [
-  'footnote-label',
-  `user-content-fn-${label}`,
-  `user-content-fnref-${label}`,
-]
 
 /** Hyde's own Markdown features, as one remark plugin that walks the tree once. */
 export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, file: VFile) => void {
@@ -67,7 +62,10 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
             siblings[index] = applyCodeLabel(node)
             break
           case 'footnoteDefinition':
-            for (const id of footnoteIds(node.identifier)) ids.add(id)
+            ids
+              .add('footnote-label')
+              .add(`user-content-fn-${node.identifier}`)
+              .add(`user-content-fnref-${node.identifier}`)
             break
           case 'html':
             // HTML with no position came from a plugin and not from the author. Untrusted HTML is sanitised later.
