@@ -81,12 +81,8 @@ async function build(root: string, options: SiteOptions): Promise<SiteResult> {
   } catch (error) {
     failure = HydeError.from(error)
   }
-  const result = {
-    ...built,
-    errors: failure?.errors ?? [],
-    warnings: kernel?.warnings ?? [],
-    notices: kernel?.notices ?? [],
-  }
+  const { warnings = [], notices = [] } = kernel ?? {}
+  const result = { ...built, errors: failure?.errors ?? [], warnings, notices }
   // Not enumerable, so that a result can be compared and printed.
   return Object.defineProperty(result as SiteResult, 'kernel', {
     get(): HydeKernel {

@@ -40,9 +40,8 @@ export function parseCall(argv: string[], command?: Command): Call {
   const missing = names.filter((name) => !name.startsWith('['))[args.length]
   if (missing !== undefined) throw new UsageError(`${missing} is missing.`, { hint: help })
   if (args.length > names.length) {
-    throw new UsageError(`Unexpected argument "${args[names.length]}".`, {
-      hint: `Put quotes around text with spaces. ${help}`,
-    })
+    const hint = `Put quotes around text with spaces. ${help}`
+    throw new UsageError(`Unexpected argument "${args[names.length]}".`, { hint })
   }
   return { args, options: values as Call['options'] }
 }

@@ -33,7 +33,7 @@ export async function main(argv: string[]): Promise<number> {
       return 0
     }
 
-    // A wrong call to a built-in command is told before any of the project's code runs.
+    // A wrong call to a built-in command is reported before any of the project's code runs.
     const call = builtIn && parseCall(argv, builtIn)
     const site = kernelOptions(options)
     if (call && 'runAlone' in builtIn) return exitCode(await builtIn.runAlone({ ...call, site, print }))

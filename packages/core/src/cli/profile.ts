@@ -7,9 +7,9 @@ export function profileOf({ timings, markdown }: Needs<'timings' | 'markdown'>):
   const section = (title: string, times: [string, number][]): string => `${title}:\n${table(times.map(row), '  ')}`
   const slowestFirst = [...timings.extensions].sort((a, b) => b[1] - a[1])
   const inPhases = [...timings.phases.values()].reduce((sum, time) => sum + time, 0)
-  const { whyUnused, hits, misses, renderedByWorkers } = markdown.prepared.htmlCache
-  const cache = whyUnused
-    ? `not cached, because ${whyUnused}`
+  const { whyDisabled, hits, misses, renderedByWorkers } = markdown.prepared.htmlCache
+  const cache = whyDisabled
+    ? `not cached, because ${whyDisabled}`
     : `${hits} read from the cache${renderedByWorkers > 0 ? `, to which other threads added ${renderedByWorkers}` : ''}`
   return [
     section('By phase', [['start-up', performance.now() - inPhases], ...timings.phases]),

@@ -2,7 +2,7 @@ const QUIET_START_MS = 300
 const REDRAW_MS = 80
 const BAR_WIDTH = 24
 
-/** A progress bar for a terminal. It stays away from logs, and from builds that are over in a blink. */
+/** A progress bar for a terminal. It is not drawn in a log, or for a very short build. */
 export function createProgress(): { update(done: number, total: number): void; clear(): void } {
   const stream = process.stderr
   let nextDraw = performance.now() + QUIET_START_MS

@@ -4,11 +4,11 @@ import { formatValue } from '../engine/diagnostics/format.ts'
 import { generateFiles, renderedOnDemand } from '../engine/output/generate.ts'
 import { decodePath, filesTriedFor } from '../engine/routes/url.ts'
 import { trimSlashes } from '../engine/sources/paths.ts'
-import type { Answer, Fault, SiteCalls, SiteState } from './protocol.ts'
+import type { Answer, Fault, SiteState } from './protocol.ts'
 import { watchListOf } from './watch-list.ts'
 
 /** The site as it is now. Each change gets a new kernel, so a preview is never in a state that a build would not be. */
-export class LiveSite implements SiteCalls {
+export class LiveSite {
   #kernel?: HydeKernel
   #errors: Fault[] = []
   #code?: { entries: string; files: string[] }
@@ -16,7 +16,7 @@ export class LiveSite implements SiteCalls {
   constructor(private readonly options: KernelOptions) {}
 
   async load(): Promise<SiteState> {
-    this.#kernel?.cache.save({ prune: false })
+    this.saveCache()
     const { kernel, loaded } = startKernel(this.options)
     this.#kernel = kernel
     this.#errors = []
@@ -33,6 +33,7 @@ export class LiveSite implements SiteCalls {
     return { basePath: kernel.parts.links.basePath, errors: this.#errors, warnings: warningsOf(kernel), watch }
   }
 
+  /** Takes the path of a URL, still percent-encoded. */
   async answer(pathname: string): Promise<Answer> {
     const kernel = this.#kernel
     if (!kernel || this.#errors.length > 0) return { status: 500, errors: this.#errors }
@@ -43,7 +44,7 @@ export class LiveSite implements SiteCalls {
     }
   }
 
-  close(): void {
+  saveCache(): void {
     this.#kernel?.cache.save({ prune: false })
   }
 }
@@ -61,9 +62,8 @@ async function find(kernel: HydeKernel, pathname: string): Promise<Answer> {
     if (route) return name === `${path}/index.html` ? { location: `${pathname}/` } : contentsOf(kernel, route, 200)
   }
   if (isGenerated && requested.startsWith(base)) {
-    const files = await kernel.parts.services.once('generated files', () =>
-      generateFiles(renderedOnDemand(kernel.parts.renderer), kernel.parts),
-    )
+    const { renderer, services } = kernel.parts
+    const files = await services.once('generated files', () => generateFiles(renderedOnDemand(renderer), kernel.parts))
     const name = filesTriedFor(path).find((candidate) => files.has(candidate))
     if (name) return { status: 200, name, body: files.get(name) ?? '' }
   }
@@ -78,16 +78,16 @@ async function contentsOf(kernel: HydeKernel, route: Route, status: number): Pro
   return { status, name, body: await kernel.render(route) }
 }
 
-const warningsOf = (kernel: HydeKernel): Fault[] => kernel.warnings.map(toSend)
+const warningsOf = (kernel: HydeKernel): Fault[] => kernel.warnings.map(serializable)
 
 /** A value may be anything, but only plain data can pass between processes. */
-function toSend({ message, file, line, column, value, extension, hint }: Fault): Fault {
+function serializable({ message, file, line, column, value, extension, hint }: Fault): Fault {
   const isPlain = value === undefined || typeof value === 'string'
   return { message, file, line, column, value: isPlain ? value : formatValue(value), extension, hint }
 }
 
 function faultsOf(kernel: HydeKernel, thrown: unknown): Fault[] {
-  return HydeError.from(thrown).errors.map((error) => ({ ...toSend(error), excerpt: excerptOf(kernel, error) }))
+  return HydeError.from(thrown).errors.map((error) => ({ ...serializable(error), excerpt: excerptOf(kernel, error) }))
 }
 
 function excerptOf(kernel: HydeKernel, { file, line }: HydeError): Fault['excerpt'] {

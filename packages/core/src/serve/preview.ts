@@ -9,9 +9,9 @@ import { initialWatchList } from './watch-list.ts'
 import { Watcher } from './watcher.ts'
 
 // Long enough for the steps of one save, or of one install, to count as one change.
-const SETTLE_MS = 10
-const SETTLE_CODE_MS = 80
-const STUCK_AFTER_MS = 10_000
+const DEBOUNCE_MS = 10
+const CODE_DEBOUNCE_MS = 80
+const LOAD_TIMEOUT_MS = 10_000
 
 /** Keeps the site in step with its files. It emits `change` whenever browsers should reload. */
 export class Preview extends EventEmitter {
@@ -21,7 +21,7 @@ export class Preview extends EventEmitter {
   #host: SiteHost
   #loaded: Promise<SiteState>
   #pending?: { timer: NodeJS.Timeout; isCode: boolean; start(): void }
-  #told = { warnings: new Set<string>(), errors: new Set<string>() }
+  #printed = { warnings: new Set<string>(), errors: new Set<string>() }
   #lastLoad = 0
 
   constructor(private readonly options: KernelOptions & { root: string }) {
@@ -29,7 +29,7 @@ export class Preview extends EventEmitter {
     this.setMaxListeners(0)
     this.#watcher = new Watcher(
       (isCode) => this.#changed(isCode),
-      (message) => this.#tell({ warnings: [{ message }] }),
+      (message) => this.#printNew({ warnings: [{ message }] }),
     )
     this.#watcher.update(initialWatchList(options.root))
     this.#host = new SiteHost(options)
@@ -50,7 +50,7 @@ export class Preview extends EventEmitter {
     const host = this.#host
     const answer = await host.answer(pathname)
     if (host !== this.#host) return this.answer(pathname)
-    this.#tell(answer)
+    this.#printNew(answer)
     return answer
   }
 
@@ -65,13 +65,13 @@ export class Preview extends EventEmitter {
     let start = this.#pending?.start ?? ((): void => {})
     if (!this.#pending) this.#loaded = new Promise<void>((resolve) => (start = resolve)).then(() => this.#load())
     const needsProcess = isCode || this.#pending?.isCode === true
-    const timer = setTimeout(() => this.#reload(needsProcess, start), needsProcess ? SETTLE_CODE_MS : SETTLE_MS)
+    const timer = setTimeout(() => this.#reload(needsProcess, start), needsProcess ? CODE_DEBOUNCE_MS : DEBOUNCE_MS)
     this.#pending = { timer, isCode: needsProcess, start }
   }
 
   #reload(needsProcess: boolean, start: () => void): void {
     this.#pending = undefined
-    const isStuck = this.#host.isBusy && performance.now() - this.#lastLoad > STUCK_AFTER_MS
+    const isStuck = this.#host.isBusy && performance.now() - this.#lastLoad > LOAD_TIMEOUT_MS
     if (needsProcess || isStuck || !this.#host.isAlive) {
       this.#host.stop()
       this.#host = new SiteHost(this.options)
@@ -86,18 +86,17 @@ export class Preview extends EventEmitter {
     const host = this.#host
     const state = await host.load()
     if (host !== this.#host) return state
-    this.#told.errors.clear()
-    this.#tell(state)
+    this.#printed.errors.clear()
+    this.#printNew(state)
     // A file that was saved while the site loaded, in a folder not yet watched, would be missed.
     if (state.watch && this.#watcher.update(state.watch)) this.#changed(false)
     return state
   }
 
-  /** Prints what has not been printed yet. */
-  #tell({ errors = [], warnings = [] }: Partial<Report>): void {
-    const untold = (list: Diagnostic[], told: Set<string>): Diagnostic[] =>
-      list.filter((diagnostic) => !told.has(headline(diagnostic)) && told.add(headline(diagnostic)))
-    for (const warning of untold(warnings, this.#told.warnings)) report('warning', warning)
-    for (const error of untold(errors, this.#told.errors)) report('error', error)
+  #printNew({ errors = [], warnings = [] }: Partial<Report>): void {
+    const unseen = (list: Diagnostic[], printed: Set<string>): Diagnostic[] =>
+      list.filter((diagnostic) => !printed.has(headline(diagnostic)) && printed.add(headline(diagnostic)))
+    for (const warning of unseen(warnings, this.#printed.warnings)) report('warning', warning)
+    for (const error of unseen(errors, this.#printed.errors)) report('error', error)
   }
 }

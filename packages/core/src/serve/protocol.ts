@@ -35,10 +35,3 @@ export type Answer = Partial<Report> &
     | { location: string }
     | { status: 500 }
   )
-
-/** What the site's process can be asked. */
-export interface SiteCalls {
-  load(): Promise<SiteState>
-  /** Takes the path of a URL, still percent-encoded. */
-  answer(pathname: string): Promise<Answer>
-}

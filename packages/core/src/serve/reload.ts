@@ -1,23 +1,11 @@
 import type { ServerResponse } from 'node:http'
+import { fileURLToPath } from 'node:url'
 import { Parser } from 'htmlparser2'
 import type { Preview } from './preview.ts'
 
 export const EVENTS_PATH = '/__hyde/events'
 export const SCRIPT_PATH = '/__hyde/reload.js'
-
-// A hidden tab lets go of its connection, because a browser allows only six to one host.
-export const RELOAD_SCRIPT = `{
-  const { version } = document.currentScript.dataset
-  let events
-  const listen = () => {
-    events?.close()
-    if (document.hidden) return
-    events = new EventSource('${EVENTS_PATH}')
-    events.onmessage = ({ data }) => data === version || location.reload()
-  }
-  document.addEventListener('visibilitychange', listen)
-  listen()
-}`
+export const SCRIPT_FILE = fileURLToPath(new URL('../assets/reload.js', import.meta.url))
 
 export function withReloadScript(html: string, version: string): string {
   const script = `<script src="${SCRIPT_PATH}" data-version="${version}"></script>`
@@ -31,7 +19,7 @@ export function withReloadScript(html: string, version: string): string {
   return html.slice(0, end) + script + html.slice(end)
 }
 
-/** Tells the current version at once too, so that a change between the page and its connection is not missed. */
+/** Sends the current version at once too, so that a change between the page and its connection is not missed. */
 export function streamVersions(preview: Preview, response: ServerResponse): void {
   const send = (): void => void response.write(`retry: 500\ndata: ${preview.version}\n\n`)
   response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })

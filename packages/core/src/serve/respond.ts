@@ -5,7 +5,7 @@ import { lookup } from 'mrmime'
 import { asText } from '../engine/sources/scratch.ts'
 import { errorPage } from './error-page.ts'
 import type { Preview } from './preview.ts'
-import { EVENTS_PATH, RELOAD_SCRIPT, SCRIPT_PATH, streamVersions, withReloadScript } from './reload.ts'
+import { EVENTS_PATH, SCRIPT_FILE, SCRIPT_PATH, streamVersions, withReloadScript } from './reload.ts'
 
 type Contents = { name: string } & ({ body: string | Uint8Array } | { file: string })
 
@@ -17,7 +17,7 @@ export async function respond(preview: Preview, request: IncomingMessage, respon
     return void response.writeHead(405, { allow: 'GET, HEAD' }).end()
   if (!url) return void response.writeHead(400).end()
   if (url.pathname === EVENTS_PATH) return streamVersions(preview, response)
-  if (url.pathname === SCRIPT_PATH) return reply(200, { name: SCRIPT_PATH, body: RELOAD_SCRIPT })
+  if (url.pathname === SCRIPT_PATH) return reply(200, { name: SCRIPT_PATH, file: SCRIPT_FILE })
 
   await preview.state()
   const { version } = preview
@@ -32,10 +32,8 @@ function send(request: IncomingMessage, response: ServerResponse, status: number
   const bytes = 'body' in contents ? Buffer.from(contents.body) : undefined
   const size = 'file' in contents ? statSync(contents.file).size : (bytes?.length ?? 0)
   const range = status === 200 ? rangeOf(request.headers.range, size) : undefined
-  if (range && range.start > range.end) {
-    response.writeHead(416, { 'content-range': `bytes */${size}` }).end()
-    return
-  }
+  if (range && range.start > range.end)
+    return void response.writeHead(416, { 'content-range': `bytes */${size}` }).end()
   response.writeHead(range ? 206 : status, {
     'content-type': typeOf(contents.name),
     'content-length': range ? range.end - range.start + 1 : size,

@@ -7,13 +7,7 @@ import { isOwnHost, listen } from './listen.ts'
 import { Preview } from './preview.ts'
 import { respond } from './respond.ts'
 
-export interface ServeOptions {
-  host: string
-  port: number
-  open: boolean
-  site: KernelOptions
-  print(line: string): void
-}
+type ServeOptions = { host: string; port: number; open: boolean; site: KernelOptions; print(line: string): void }
 
 const TEXT = { 'content-type': 'text/plain; charset=utf-8' }
 

@@ -1,16 +1,17 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import type { KernelOptions } from '../api.ts'
-import type { Answer, Fault, SiteCalls, SiteState } from './protocol.ts'
+import type { Answer, Fault, SiteState } from './protocol.ts'
 
-const TIME_TO_LEAVE_MS = 1000
+const EXIT_TIMEOUT_MS = 1000
 
 /** The site, in a process of its own: its code can crash, hang or change, and the server lives on. */
-export class SiteHost implements SiteCalls {
+export class SiteHost {
   readonly #child: ChildProcess
   readonly #waiting = new Map<number, (result: unknown) => void>()
   #nextId = 0
-  #ending?: Fault
+  /** Why the process has ended. It is empty while the process runs. */
+  #errors: Fault[] = []
 
   constructor(options: KernelOptions) {
     const entry = fileURLToPath(new URL('./site-process.js', import.meta.url))
@@ -27,7 +28,7 @@ export class SiteHost implements SiteCalls {
   }
 
   get isAlive(): boolean {
-    return this.#ending === undefined
+    return this.#errors.length === 0
   }
 
   get isBusy(): boolean {
@@ -45,13 +46,9 @@ export class SiteHost implements SiteCalls {
   stop(): void {
     if (this.#child.connected) this.#child.disconnect()
     this.#end('it was replaced')
-    const timer = setTimeout(() => this.#child.kill('SIGKILL'), TIME_TO_LEAVE_MS)
-    if (this.#child.exitCode !== null || this.#child.signalCode !== null) clearTimeout(timer)
+    if (this.#child.exitCode !== null || this.#child.signalCode !== null) return
+    const timer = setTimeout(() => this.#child.kill('SIGKILL'), EXIT_TIMEOUT_MS)
     this.#child.on('exit', () => clearTimeout(timer))
-  }
-
-  get #errors(): Fault[] {
-    return this.#ending ? [this.#ending] : []
   }
 
   #call<T>(pathname?: string): Promise<T | undefined> {
@@ -64,10 +61,8 @@ export class SiteHost implements SiteCalls {
   }
 
   #end(reason: string): void {
-    this.#ending ??= {
-      message: `The site's code stopped its process (${reason}).`,
-      hint: 'The terminal shows why. Save a file to start it again.',
-    }
+    const hint = 'The terminal shows why. Save a file to start it again.'
+    if (this.isAlive) this.#errors = [{ message: `The site's code stopped its process (${reason}).`, hint }]
     for (const resolve of this.#waiting.values()) resolve(undefined)
     this.#waiting.clear()
   }

@@ -11,9 +11,9 @@ process.on('message', async ({ id, pathname }: { id: number; pathname?: string }
 })
 
 process.on('disconnect', () => {
-  site.close()
+  site.saveCache()
   process.exit()
 })
 
-// Ctrl-C reaches this process too. It leaves when the server does, after saving the cache.
+// Ctrl-C reaches this process too. It exits when the server does, after saving the cache.
 process.on('SIGINT', () => {})

@@ -20,18 +20,16 @@ export function initialWatchList(root: string): WatchList {
   }
 }
 
+type WatchNeeds = Needs<'code' | 'config' | 'extensions' | 'project' | 'views'>
+
 /** All that a site is made from. `code` is the part that an earlier call found. */
-export function watchListOf(
-  needs: Needs<'code' | 'config' | 'extensions' | 'project' | 'views'>,
-  code: string[] | undefined,
-): WatchList {
+export function watchListOf(needs: WatchNeeds, code: string[] | undefined): WatchList {
   const { project } = needs
   const initial = initialWatchList(project.root)
   const trees = sourceDirectories(needs).filter((path) => !isInstalled(path))
   const starts = trees.map((tree) => join(tree, '/'))
-  const loose = [...project.filesRead].filter(
-    (path) => !starts.some((start) => path.startsWith(start)) && !isInstalled(path),
-  )
+  const isOutsideTrees = (path: string): boolean => !starts.some((start) => path.startsWith(start))
+  const loose = [...project.filesRead].filter((path) => isOutsideTrees(path) && !isInstalled(path))
   return {
     trees,
     files: [...initial.files, ...loose],

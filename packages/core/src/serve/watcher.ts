@@ -71,20 +71,17 @@ export class Watcher {
     try {
       const folder = realpathSync.native(path)
       if (this.#inTrees.has(folder) || folder === this.#list.output) return
-      if (!isDirectory(folder)) {
-        this.#addTarget(folder, false)
-        return
-      }
+      if (!isDirectory(folder)) return void this.#addTarget(folder, false)
       this.#inTrees.add(folder)
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (!entry.isFile() && this.#counts(folder, entry.name)) this.#addTree(join(folder, entry.name))
+        if (!entry.isFile() && this.#isSource(folder, entry.name)) this.#addTree(join(folder, entry.name))
       }
     } catch {
       // It is not there, or not any more. Its parent's watch tells when that changes.
     }
   }
 
-  #counts(folder: string, name: string): boolean {
+  #isSource(folder: string, name: string): boolean {
     if (isLeftover(name) || TEMPORARY.test(name) || join(folder, name) === this.#list.output) return false
     return !/^(\.|node_modules$)/.test(name) || `${folder}${sep}`.includes(`${sep}_static${sep}`)
   }
@@ -93,9 +90,8 @@ export class Watcher {
     // Taken first: if the folder is replaced meanwhile, the watch must not pass for one on the new folder.
     const identity = identityOf(folder)
     try {
-      const watcher = watch(folder, (_, name) => this.#changed(folder, name)).on('error', () =>
-        this.#changed(folder, null),
-      )
+      const watcher = watch(folder, (_, name) => this.#changed(folder, name))
+      watcher.on('error', () => this.#changed(folder, null))
       this.#watchers.set(folder, { watcher, identity })
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') this.onFault(`Changes in ${folder} will not be seen (${codeOf(error)}).`)
@@ -113,7 +109,7 @@ export class Watcher {
     // A folder that is deleted or moved reports its own name.
     const isGone =
       name === null || (name === basename(folder) && identityOf(folder) !== this.#watchers.get(folder)?.identity)
-    if (!isGone && isCode === undefined && !(this.#inTrees.has(folder) && this.#counts(folder, name))) return
+    if (!isGone && isCode === undefined && !(this.#inTrees.has(folder) && this.#isSource(folder, name))) return
     if (isGone || this.#watchers.has(path) || isDirectory(path) || isLink(path)) this.#sync()
     this.onChange(isCode ?? false)
   }

@@ -56,6 +56,7 @@ export class Blog {
   }
 
   #terms(taxonomy: Taxonomy): Map<string, Term> {
-    return this.#kernel.pages().derive(MarkdownPost, taxonomy, () => collectTerms(this.posts(), TAXONOMIES[taxonomy]))
+    const collect = (): Map<string, Term> => collectTerms(this.posts(), TAXONOMIES[taxonomy])
+    return this.#kernel.pages().derive(MarkdownPost, `blog.${taxonomy}`, collect)
   }
 }

@@ -32,6 +32,9 @@ export function readImage(page: HydePage, kernelOf: () => HydeKernel): FeaturedI
 
   const target = (): Route | string => kernelOf().resolveAsset(source, () => fields.locate(key))
   const getLink = (): string => kernelOf().relativeLink(target())
+  // A feed reader has no page to take the scheme of `//host` from.
+  const withScheme = (url: string): string =>
+    url.replace(/^\/\//, `${kernelOf().config.url?.split(':')[0] ?? 'https'}://`)
   return {
     source,
     altText: fields.text('image.altText') ?? fields.text('image.alt'),
@@ -43,11 +46,7 @@ export function readImage(page: HydePage, kernelOf: () => HydeKernel): FeaturedI
     licenseName: fields.text('image.licenseName'),
     licenseUrl: fields.url('image.licenseUrl'),
     getLink,
-    // A feed reader has no page to take the scheme of `//host` from.
-    getUrl: () =>
-      kernelOf()
-        .url(target())
-        .replace(/^\/\//, `${kernelOf().config.url?.split(':')[0] ?? 'https'}://`),
+    getUrl: () => withScheme(kernelOf().url(target())),
     toString: getLink,
   }
 }

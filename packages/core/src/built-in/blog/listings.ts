@@ -3,13 +3,7 @@ import { type Author, resolveAuthor } from './author.ts'
 import { type Blog, TAXONOMIES, type Taxonomy } from './blog.ts'
 import type { MarkdownPost } from './markdown-post.ts'
 
-interface Listing {
-  routeKey: string
-  title: string
-  posts: readonly MarkdownPost[]
-  taxonomy?: Taxonomy
-  author?: Author
-}
+type Listing = { routeKey: string; title: string; posts: readonly MarkdownPost[]; taxonomy?: Taxonomy; author?: Author }
 
 class ListingPage extends InMemoryPage {
   static override showInNavigation = false

@@ -17,9 +17,8 @@ export class MarkdownPost extends HydePage {
 
   /** Newest first. Posts without a date come last. */
   static getLatestPosts<P extends MarkdownPost>(this: PageClass<P>): Collection<P, string> {
-    return currentKernel()
-      .pages()
-      .derive(this, 'latest', (posts) => posts.sort(newestFirst))
+    const pages = currentKernel().pages()
+    return pages.derive(this, 'blog.latest', (posts) => posts.sort(newestFirst))
   }
 
   readonly date: PageDate | undefined

@@ -31,7 +31,7 @@ export function collectTerms(posts: Iterable<MarkdownPost>, namesOf: NamesOf): M
     }
   }
 
-  // Where signs were all that told two terms apart (`.NET`, `net`), the one that lost them gets a suffix.
+  // If two terms differ only in punctuation (`.NET`, `net`), the one whose slug lost it gets a suffix.
   const counts = new Map<string, number>()
   for (const { slug } of terms.values()) counts.set(slug, (counts.get(slug) ?? 0) + 1)
   for (const [key, term] of terms) {

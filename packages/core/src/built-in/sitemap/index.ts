@@ -29,9 +29,8 @@ export class SitemapExtension extends HydeExtension {
     const { url, sitemap, robots, rss } = kernel.config
     if (robots.enabled) routes.addRoute(textRoute('robots.txt', () => this.#robots()))
     if (!url) {
-      const missing = [sitemap.enabled && 'sitemap', rss?.enabled && blogOf(kernel)?.posts().length && 'feed'].filter(
-        Boolean,
-      )
+      const hasFeed = rss?.enabled && blogOf(kernel)?.posts().isNotEmpty()
+      const missing = [sitemap.enabled && 'sitemap', hasFeed && 'feed'].filter(Boolean)
       if (missing.length > 0) kernel.notice(`There is no ${missing.join(' or ')} until the config has a "url".`)
       return
     }
@@ -45,9 +44,7 @@ export class SitemapExtension extends HydeExtension {
     if (routes.count() <= MAX_URLS) return
     const chunks = routes.filter(isListed).chunk(MAX_URLS)
     if (chunks.count() < 2) return
-    this.#parts = chunks
-      .map((chunk, index) => textRoute(`sitemap-${index + 1}.xml`, () => this.#urlSet(chunk)))
-      .toArray()
+    this.#parts = [...chunks].map((chunk, index) => textRoute(`sitemap-${index + 1}.xml`, () => this.#urlSet(chunk)))
     for (const part of this.#parts) routes.addRoute(part)
   }
 

@@ -42,7 +42,7 @@ export class Theme {
     return { heading: found && bodyMayHoldTitle ? '' : `<h1>${escapeHtml(this.titleOf(page))}</h1>`, body: content }
   }
 
-  /** A word with its `{name}` places filled. */
+  /** A word with its `{name}` placeholders filled. */
   word(key: string, values: Readonly<Record<string, unknown>> = {}): string {
     return (this.#kernel.views.words[key] ?? key).replace(/\{(\w+)\}/g, (place, name) => String(values[name] ?? place))
   }
@@ -53,9 +53,8 @@ export class Theme {
     this.#favicons ??= FAVICONS.filter((name) => kernel.hasAsset(name))
     const [inMedia] = this.#favicons
     if (inMedia) return kernel.asset(inMedia)
-    return FAVICONS.map((name) => kernel.routes().findByOutputPath(name))
-      .find(Boolean)
-      ?.getLink()
+    const inStatic = FAVICONS.flatMap((name) => kernel.routes().findByOutputPath(name) ?? [])
+    return inStatic[0]?.getLink()
   }
 
   /** The link to an image that is given as a URL or a media file. */

@@ -13,18 +13,10 @@ export const serveCommand = standalone({
     ...optionsOfSite,
   },
   async runAlone({ options: { host = 'localhost', port = '8080', open }, site, print }) {
-    if (!/^\d+$/.test(String(port)) || Number(port) > 65_535) {
-      throw new UsageError(`"${port}" is not a port.`, {
-        hint: 'Give a number from 1 to 65535, or 0 for any free one.',
-      })
-    }
+    const hint = 'Give a number from 1 to 65535, or 0 for any free one.'
+    if (!/^\d+$/.test(String(port)) || Number(port) > 65_535) throw new UsageError(`"${port}" is not a port.`, { hint })
     const { serve } = await import('../../serve/serve.ts')
-    await serve({
-      host: String(host),
-      port: Number(port),
-      open: open === true,
-      site: { ...site, drafts: true, preview: true },
-      print,
-    })
+    const address = { host: String(host), port: Number(port) }
+    await serve({ ...address, open: open === true, site: { ...site, drafts: true, preview: true }, print })
   },
 })

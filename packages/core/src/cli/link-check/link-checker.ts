@@ -53,7 +53,7 @@ export class LinkChecker {
     const findings = [...this.#open.values()].filter(({ path, fragment, target }) => {
       const link = `/${path.replace(/^\//, '')}`
       if (config.validate.ignore.some((pattern) => matchesPattern(pattern, link, fragment))) return false
-      // A fragment of a PDF or an image is not ours to judge.
+      // A fragment of a PDF or an image cannot be checked.
       return target === undefined || this.#ids.get(target)?.has(fragment) === false
     })
     const isGenerated = ({ path }: Finding): boolean =>
@@ -83,7 +83,7 @@ export class LinkChecker {
     return new URL(encodePath(route.outputPath), this.#site)
   }
 
-  /** Where a link leads, unless it is another site's business. */
+  /** Where a link leads, or `undefined` if it leads to another site. */
   #follow(link: string, from: URL): Pick<Finding, 'path' | 'fragment' | 'isInside'> | undefined {
     const url = URL.parse(link, from.href)
     if (url?.origin !== this.#site.origin) return undefined

@@ -20,12 +20,9 @@ export async function defaultConfig({ settings, extensions }: Needs<'settings' |
   })
   lines.splice(1, 0, "// description: 'What the site is about.',", "// url: 'https://example.org',")
 
-  const packages = extensions.entries
-    .filter(({ adds, via }) => adds.config && !via)
-    .map(({ packageName }) => packageName)
-  const imports = [...new Set(packages)]
-    .filter((name) => name && name !== '@hyde/core')
-    .map((name) => `import type {} from '${name}'\n`)
+  const withConfig = extensions.entries.filter(({ adds, via }) => adds.config && !via)
+  const packages = new Set(withConfig.flatMap(({ packageName }) => packageName ?? []))
+  const imports = [...packages].filter((name) => name !== '@hyde/core').map((name) => `import type {} from '${name}'\n`)
   const body = lines.map((line) => `  ${line}`).join('\n')
   return `import { defineConfig } from '@hyde/core'\n${imports.join('')}\nexport default defineConfig({\n${body}\n})\n`
 }

@@ -24,10 +24,8 @@ export async function createPage(kernel: HydeKernel, { className, matter, body, 
   await kernel.boot().catch(() => {})
   const rival = kernel.pages().get(routeKey)?.sourcePath
   if (rival !== undefined && rival !== file) {
-    throw new HydeError(`This file already has the route "${routeKey}".`, {
-      file: rival,
-      hint: 'Choose another title.',
-    })
+    const hint = 'Choose another title.'
+    throw new HydeError(`This file already has the route "${routeKey}".`, { file: rival, hint })
   }
   writeNewFile(kernel.path(file), file, `---\n${stringify(matter, { lineWidth: 0 })}---\n\n${body}\n`, force)
   return file

@@ -14,8 +14,7 @@ export function writeNewFile(path: string, file: string, contents: string | Uint
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, contents, { flag: force ? 'w' : 'wx' })
   } catch (error) {
-    throw codeOf(error) === 'EEXIST' && (error as { path?: string }).path === path
-      ? alreadyExists(file)
-      : fileError('write', file, error)
+    const isTaken = codeOf(error) === 'EEXIST' && (error as { path?: string }).path === path
+    throw isTaken ? alreadyExists(file) : fileError('write', file, error)
   }
 }

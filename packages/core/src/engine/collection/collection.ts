@@ -406,9 +406,8 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
         groups.set(name, (groups.get(name) ?? new Map<K, V>()).set(key, value))
       }
     }
-    return Collection.keyed(groups).map((group) =>
-      preserveKeys ? this.withItems(group) : Collection.of(group.values()),
-    )
+    const all = Collection.keyed(groups).map((group) => this.withItems(group))
+    return preserveKeys ? all : all.map((group) => group.values())
   }
 
   keyBy(selector: Selector<V, K>): Collection<V, string> {
@@ -439,7 +438,8 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
   merge<W>(other: Collection<W, number> | readonly W[]): Collection<V | W, K>
   merge<W>(other: Collection<W, string> | Record<string, W>): Collection<V | W, string>
   merge(other: Collection<unknown> | readonly unknown[] | Record<string, unknown>): Collection<unknown> {
-    const added = other instanceof Collection ? other : collect(other)
+    const given = isRecord(other) ? Collection.keyed(Object.entries(other)) : other
+    const added = given instanceof Collection ? given : Collection.of(given)
     if (!this.isKeyed && !added.isKeyed) return Collection.of([...this, ...added])
     const merged = new Map<string, unknown>()
     let position = 0
@@ -516,14 +516,10 @@ export class Collection<V, K extends CollectionKey = CollectionKey> implements I
 
   #cut(parts: number, startOf: (part: number) => number): Collection<Collection<V, K>, number> {
     const entries = [...this.items]
-    return Collection.of(
-      Array.from({ length: parts }, (_, i) => this.withItems(entries.slice(startOf(i), startOf(i + 1)))),
-    )
+    const slices = Array.from({ length: parts }, (_, part) => entries.slice(startOf(part), startOf(part + 1)))
+    return Collection.of(slices.map((slice) => this.withItems(slice)))
   }
 }
-
-const collect = (items: readonly unknown[] | Record<string, unknown>): Collection<unknown> =>
-  isRecord(items) ? Collection.keyed(Object.entries(items)) : Collection.of(items)
 
 const hasSortKey = (value: unknown): boolean => sortKeyOf(value) !== undefined
 

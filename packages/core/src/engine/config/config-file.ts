@@ -10,12 +10,7 @@ import type { SiteCode } from './site-code.ts'
 export const CONFIG_ENDINGS: readonly string[] = ['ts', 'mts', 'js', 'mjs', 'json', 'yml', 'yaml']
 const ENDING = new RegExp(`\\.(${CONFIG_ENDINGS.join('|')})$`, 'i')
 
-export interface ConfigFile {
-  file: string
-  text: string
-  value: unknown
-  locator?: KeyLocator
-}
+export type ConfigFile = { file: string; text: string; value: unknown; locator?: KeyLocator }
 
 /** The files in a folder that could be config, as `[name without ending, path]`. */
 export function configFilesIn(project: Project, folder: string): [string, string][] {

@@ -59,9 +59,8 @@ export class Settings {
       throw new HydeError(`The config ${kind} "${name}" is already declared.`, { hint: 'Give yours another name.' })
     }
     if (typeof schema?.['~standard']?.validate !== 'function') {
-      throw new HydeError(`The schema of the config ${kind} "${name}" is not a Standard Schema.`, {
-        hint: 'Give a schema made with Valibot, Zod or ArkType.',
-      })
+      const hint = 'Give a schema made with Valibot, Zod or ArkType.'
+      throw new HydeError(`The schema of the config ${kind} "${name}" is not a Standard Schema.`, { hint })
     }
     this.#knownKeys.add(name)
     const loading = this.#load(name, schema, kind === 'section', options)
@@ -119,10 +118,8 @@ export class Settings {
   async #load(name: string, schema: StandardSchemaV1, isSection: boolean, options: ConfigOptions): Promise<unknown> {
     const ownFile = isSection ? await loadConfigFile(`config/${name}`, this.needs.project, this.needs.code) : undefined
     if (ownFile && this.#written[name] != null) {
-      throw new HydeError(`"${name}" is set both here and in ${ownFile.file}.`, {
-        ...this.locate([name]),
-        hint: 'Keep it in one place.',
-      })
+      const hint = 'Keep it in one place.'
+      throw new HydeError(`"${name}" is set both here and in ${ownFile.file}.`, { ...this.locate([name]), hint })
     }
     const unset = isSection ? {} : undefined
     if (isSection) this.#sections.set(name, ownFile)

@@ -27,7 +27,7 @@ export function findUnknownKeys(input: unknown, output: unknown, schema: unknown
   if (!isRecord(input)) return []
   const entries = shape?.entries ?? shape?.shape
   const isOpaque = shape !== undefined && shape.kind !== 'schema' && shape.def === undefined
-  // For a schema of another make, the keys of its result are the best guess at what it knows.
+  // For a schema from another library, the keys of its result are the best guess at what it knows.
   const known = entries ? Object.keys(entries) : isOpaque && isRecord(output) ? Object.keys(output) : undefined
   return Object.keys(input).flatMap((key) => {
     const isKept = isRecord(output) && Object.hasOwn(output, key)

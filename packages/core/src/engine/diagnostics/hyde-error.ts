@@ -29,12 +29,8 @@ export class HydeError extends Error implements Diagnostic {
 
   constructor(message: string, details: DiagnosticDetails & { cause?: unknown } = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause })
-    this.file = details.file
-    this.line = details.line
-    this.column = details.column
-    this.value = details.value
-    this.extension = details.extension
-    this.hint = details.hint
+    const { file, line, column, value, extension, hint } = details
+    Object.assign(this, { file, line, column, value, extension, hint })
   }
 
   /** Every single fault that this error stands for: itself, unless it came from `combine`. */

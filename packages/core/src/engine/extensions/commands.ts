@@ -36,9 +36,8 @@ export class Commands {
       throw new HydeError('A command needs a name.', { value: command.name, hint: 'Use one like recipes:import.' })
     }
     if (this.#byName.has(command.name)) {
-      throw new HydeError(`The command "${command.name}" already exists.`, {
-        hint: "Start the name with your extension's own, like recipes:import.",
-      })
+      const hint = "Start the name with your extension's own, like recipes:import."
+      throw new HydeError(`The command "${command.name}" already exists.`, { hint })
     }
     this.#byName.set(command.name, command)
   }

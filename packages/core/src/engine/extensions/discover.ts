@@ -10,11 +10,7 @@ import { assertExtensionClass } from './hyde-extension.ts'
 import { findPackage, type Manifest, readManifest } from './manifest.ts'
 import type { ExtensionOrigin } from './registry.ts'
 
-interface Package {
-  name: string
-  via?: string
-  manifest: Manifest
-}
+type Package = { name: string; via?: string; manifest: Manifest }
 
 /** The extension classes of the packages that the site depends on, in the order that they run in. */
 export async function discoverExtensions(needs: Needs<'project' | 'diagnostics' | 'code'>): Promise<ExtensionOrigin[]> {

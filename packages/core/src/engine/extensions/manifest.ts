@@ -42,11 +42,8 @@ export function readManifest(directory: string, { project, diagnostics }: Needs<
   // A package may be written for a later Hyde, so only the site's own keys are worth a warning.
   for (const key of directory === project.root ? Object.keys(field('hyde') ?? {}) : []) {
     if (known.includes(key)) continue
-    diagnostics.warn(`Unknown key "hyde.${key}".`, {
-      file,
-      ...locateKey(text, ['hyde', key]),
-      hint: didYouMean(key, known) ?? 'Remove it.',
-    })
+    const hint = didYouMean(key, known) ?? 'Remove it.'
+    diagnostics.warn(`Unknown key "hyde.${key}".`, { file, ...locateKey(text, ['hyde', key]), hint })
   }
   const keysOf = (name: string): string[] => Object.keys(field(name) ?? {})
   return {
@@ -61,10 +58,8 @@ export function readManifest(directory: string, { project, diagnostics }: Needs<
 
 /** The real folder of a package, as seen from another. It ignores `exports`, which may hide the `package.json`. */
 export function findPackage(name: string, from: string): string | undefined {
-  if (process.versions.pnp) {
-    const found = findWithPlugAndPlay(name, from)
-    if (found) return found
-  }
+  const found = process.versions.pnp && findWithPlugAndPlay(name, from)
+  if (found) return found
   for (let directory = from; ; directory = dirname(directory)) {
     const candidate = join(directory, 'node_modules', name)
     if (existsSync(join(candidate, 'package.json'))) return realpathSync.native(candidate)

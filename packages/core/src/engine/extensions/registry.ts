@@ -45,9 +45,8 @@ export class ExtensionRegistry {
   addByHand(extensionClass: unknown): void {
     assertExtensionClass(extensionClass, 'The value given as an extension')
     if (this.#addedByHand.has(extensionClass)) {
-      throw new HydeError(`${extensionClass.name} is registered twice.`, {
-        hint: 'Register it once, or ask kernel.hasExtension() first.',
-      })
+      const hint = 'Register it once, or ask kernel.hasExtension() first.'
+      throw new HydeError(`${extensionClass.name} is registered twice.`, { hint })
     }
     this.#addedByHand.add(extensionClass)
     this.record('extensions', extensionClass.name)

@@ -14,11 +14,8 @@ export class Services {
   readonly #instances = new Map<string, unknown>()
 
   provide(name: string, factory: () => unknown): void {
-    if (this.has(name)) {
-      throw new HydeError(`The service "${name}" is already provided.`, {
-        hint: "Start the name with your extension's own, like recipes.index.",
-      })
-    }
+    const hint = "Start the name with your extension's own, like recipes.index."
+    if (this.has(name)) throw new HydeError(`The service "${name}" is already provided.`, { hint })
     this.#factories.set(name, factory)
   }
 

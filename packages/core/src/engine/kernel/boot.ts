@@ -47,7 +47,7 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
   await during('booted', async () => {
     await extensions.each((extension) => extension.booted?.(kernel))
     for (const callback of steps.booted) await callback()
-    routes.checkAsSet()
+    routes.reportClashes()
   })
   phases.current = 'ready'
 }

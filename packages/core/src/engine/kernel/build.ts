@@ -16,14 +16,14 @@ export function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<Bu
   const { cache, timings } = kernel.parts
   // Sources are read under the lock too, or a build that had to wait would publish them as they were before.
   return withBuildLock(kernel.statePath('build.lock'), options, async () => {
-    let isWhole = false
+    let hasSucceeded = false
     try {
       await bootOrReportAll(kernel)
       const result = await build(kernel.parts, options)
-      isWhole = true
+      hasSucceeded = true
       return result
     } finally {
-      await timings.phase('cache', () => cache.save({ prune: isWhole }))
+      await timings.phase('cache', () => cache.save({ prune: hasSucceeded }))
     }
   })
 }

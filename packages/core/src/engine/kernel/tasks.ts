@@ -24,7 +24,7 @@ export async function runBeforeTasks(parts: Parts): Promise<void> {
   phases.current = 'booted'
   try {
     assets.updateRoutes()
-    routes.checkAsSet()
+    routes.reportClashes()
   } finally {
     phases.current = 'ready'
   }

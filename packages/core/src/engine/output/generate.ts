@@ -21,16 +21,13 @@ export async function generateFiles(site: RenderedSite, needs: Needs<'steps' | '
       const path = joinParts(trimSlashes(directory), file.path).normalize('NFC')
       assertSafeOutputPath(path)
       if (files.has(path) || routes.findByOutputPath(path)) {
-        throw new HydeError(`Both ${describe(path)} and the generator of ${directory}/ write ${path}.`, {
-          hint: `Keep your own files out of ${directory}/.`,
-        })
+        const hint = `Keep your own files out of ${directory}/.`
+        throw new HydeError(`Both ${describe(path)} and the generator of ${directory}/ write ${path}.`, { hint })
       }
       files.set(path, file.contents)
     }
   }
-  if (files.size > 0) {
-    throwIfAny(findClashes([...routes.map((route) => route.outputPath), ...files.keys()], describe))
-  }
+  if (files.size > 0) throwIfAny(findClashes([...routes.map((route) => route.outputPath), ...files.keys()], describe))
   return files
 }
 

@@ -31,15 +31,15 @@ export class Moves {
 
   /** Takes back all that it can. False if some change had to stay. */
   undo(): boolean {
-    let isWhole = true
+    let isComplete = true
     for (const step of this.#undo.reverse()) {
       try {
         step()
       } catch {
-        isWhole = false
+        isComplete = false
       }
     }
-    return isWhole
+    return isComplete
   }
 }
 

@@ -56,9 +56,8 @@ export function checkedOutputDirectory(needs: OutputNeeds, written: WrittenFiles
 function inputsOf({ code, project, routes }: OutputNeeds, clean: boolean): string[] {
   const { sources, packages } = new CodeGraph(code.entries)
   if (!clean) return [...sources.keys(), ...packages]
-  const published = routes.flatMap(({ page }) =>
-    page instanceof FilePage && 'file' in page.source ? page.source.file : [],
-  )
+  const files = routes.flatMap(({ page }) => (page instanceof FilePage ? page.source : []))
+  const published = files.flatMap((source) => ('file' in source ? source.file : []))
   return [...sources.keys(), ...packages, ...loadedScripts(), ...project.filesRead, ...published]
 }
 

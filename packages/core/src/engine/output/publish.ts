@@ -58,12 +58,12 @@ export class Publisher {
       if (this.stage.hashes.has(path)) continue
       const folders = [...foldersAbove(path)]
       // Through a linked folder, the file would be outside the output.
-      if (folders.toReversed().some((folder) => this.#look(folder)?.isDirectory() === false)) continue
-      if (this.#look(path)?.isFile()) {
+      if (folders.toReversed().some((folder) => this.#stat(folder)?.isDirectory() === false)) continue
+      if (this.#stat(path)?.isFile()) {
         if (hashes.includes(hashOfFile(this.#at(path)))) this.#remove(path)
         else this.#keptEdited.push(path)
       }
-      for (const folder of folders) if (this.#look(folder) && !this.#moves.removeIfEmpty(this.#at(folder))) break
+      for (const folder of folders) if (this.#stat(folder) && !this.#moves.removeIfEmpty(this.#at(folder))) break
     }
   }
 
@@ -85,11 +85,8 @@ export class Publisher {
 
   /** A folder that the output lacks moves in whole, which makes a first build one step. */
   #merge(folder: string, staged: string): void {
-    const existing = this.#look(folder)
-    if (!existing) {
-      this.#moves.move(staged, this.#at(folder))
-      return
-    }
+    const existing = this.#stat(folder)
+    if (!existing) return void this.#moves.move(staged, this.#at(folder))
     if (!existing.isDirectory()) {
       const found = existing.isSymbolicLink() ? 'a link, which Hyde never writes through' : 'a file'
       throw this.#inTheWay(folder, found, 'a folder')
@@ -102,7 +99,7 @@ export class Publisher {
   }
 
   #replace(path: string, staged: string): void {
-    const existing = this.#look(path)
+    const existing = this.#stat(path)
     const target = this.#at(path)
     if (existing?.isDirectory()) {
       if (!this.#moves.removeIfEmpty(target)) throw this.#inTheWay(path, 'a folder', 'a file')
@@ -121,7 +118,7 @@ export class Publisher {
     this.removed.push(path)
   }
 
-  #look(path: string): Stats | undefined {
+  #stat(path: string): Stats | undefined {
     this.#current = path
     return lstatSync(this.#at(path), { throwIfNoEntry: false })
   }

@@ -27,10 +27,8 @@ export class OutputRecord {
   constructor({ config, diagnostics, project }: Needs<'config' | 'diagnostics' | 'project'>) {
     this.#path = project.path(FILE)
     this.#key = toSlashes(relative(project.root, project.path(config.outputDirectory)))
-    if (this.#read()) return
-    diagnostics.notice(
-      `${FILE} was damaged and is made anew. To remove files that are no longer part of the site, use --clean.`,
-    )
+    const advice = 'To remove files that are no longer part of the site, use --clean.'
+    if (!this.#read()) diagnostics.notice(`${FILE} was damaged and is made anew. ${advice}`)
   }
 
   /** Replaces the file in one step, so that a kill leaves the old record or the new. */
@@ -55,17 +53,15 @@ export class OutputRecord {
       throw fileError('read', FILE, error)
     }
     if (isRecord(data) && typeof data.version === 'number' && data.version > VERSION) {
-      throw new HydeError('This record was written by a newer version of Hyde.', {
-        file: FILE,
-        hint: 'Update @hyde/core, or delete the file and build with --clean.',
-      })
+      const hint = 'Update @hyde/core, or delete the file and build with --clean.'
+      throw new HydeError('This record was written by a newer version of Hyde.', { file: FILE, hint })
     }
     if (!isRecord(data) || data.version !== VERSION || !isRecord(data.outputs)) return false
     this.#outputs = data.outputs
     const rows = Object.hasOwn(data.outputs, this.#key) ? data.outputs[this.#key] : []
     if (!Array.isArray(rows)) return false
     for (const row of rows) {
-      // A path that Hyde would not write is none that it wrote.
+      // Hyde never wrote an unsafe path, so it must not delete one.
       if (Array.isArray(row) && typeof row[0] === 'string' && !faultOfOutputPath(row[0]))
         this.files.set(row[0], row.slice(1))
     }

@@ -13,8 +13,6 @@ export class Stage {
   /** Every file of the new site, with its hash. */
   readonly hashes = new Map<string, string>()
   readonly changed = new Set<string>()
-  /** The output directory as messages name it. */
-  readonly outputName: string
   readonly #realFolders = new Map<string, boolean>()
   readonly #encoded = new Scratch()
   readonly #existing = new Scratch()
@@ -24,10 +22,10 @@ export class Stage {
   constructor(
     readonly directory: string,
     readonly output: string,
-    outputName: string,
+    /** The output directory as messages name it. */
+    readonly outputName: string,
     recordedPaths: Iterable<string>,
   ) {
-    this.outputName = outputName
     this.#byLowerCase = new Map([...recordedPaths].map((path) => [path.toLowerCase(), path]))
     this.discard()
   }
@@ -35,16 +33,13 @@ export class Stage {
   add(path: string, contents: string | Uint8Array): void {
     const bytes = typeof contents === 'string' ? this.#encoded.encode(contents) : contents
     this.hashes.set(path, hashOf(bytes))
-    if (this.#isInOutput(path, (file) => this.#holds(file, bytes))) return
+    if (this.#isInOutput(path, (file) => this.#hasContents(file, bytes))) return
     this.#write(path, (file) => fs.writeFileSync(file, bytes))
   }
 
   addFile(path: string, page: FilePage): void {
     const { source } = page
-    if (!('file' in source)) {
-      this.add(path, source.contents)
-      return
-    }
+    if (!('file' in source)) return void this.add(path, source.contents)
     const hash = page.hash()
     this.hashes.set(path, hash)
     const isSame = (file: string): boolean => {
@@ -68,7 +63,7 @@ export class Stage {
     fs.rmSync(this.directory, { recursive: true, force: true })
   }
 
-  /** The output itself is compared, never a note about it, so whatever happened to it is put right. */
+  /** The file in the output is compared, and not the record, so a file that was changed or deleted is written again. */
   #isInOutput(path: string, isSame: (file: string) => boolean): boolean {
     // Where letter case does not count, the file of a page renamed from `About` to `about` only seems to be there.
     if (!this.#isRealFolder(folderOf(path)) || (this.#byLowerCase.get(path.toLowerCase()) ?? path) !== path)
@@ -80,14 +75,12 @@ export class Stage {
     }
   }
 
-  #holds(file: string, bytes: Uint8Array): boolean {
+  #hasContents(file: string, bytes: Uint8Array): boolean {
     // A link or a pipe in the file's place is not the file.
     const descriptor = fs.openSync(file, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK)
     try {
       const found = this.#existing.take(bytes.length + 1)
-      return (
-        fs.readSync(descriptor, found) === bytes.length && found.compare(bytes, 0, bytes.length, 0, bytes.length) === 0
-      )
+      return found.subarray(0, fs.readSync(descriptor, found)).equals(bytes)
     } finally {
       fs.closeSync(descriptor)
     }

@@ -92,10 +92,8 @@ export class HydePage {
 
   constructor(init: PageInit) {
     if (typeof init?.identifier !== 'string' || trimSlashes(init.identifier) === '') {
-      throw new HydeError('A page needs an identifier.', {
-        value: init?.identifier,
-        hint: "Give its path without an ending, like { identifier: 'about' }. The home page is 'index'.",
-      })
+      const hint = "Give its path without an ending, like { identifier: 'about' }. The home page is 'index'."
+      throw new HydeError('A page needs an identifier.', { value: init?.identifier, hint })
     }
     this.#init = init
     this.identifier = trimSlashes(init.identifier).normalize('NFC')

@@ -32,8 +32,7 @@ export class InMemoryPage extends HydePage {
 
   override async content(): Promise<string> {
     const contents = await this.#contents()
-    if (contents === undefined) return super.content()
-    return asText(contents)
+    return contents === undefined ? super.content() : asText(contents)
   }
 
   override async compile(): Promise<Output> {

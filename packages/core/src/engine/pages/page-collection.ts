@@ -51,7 +51,7 @@ export class PageCollection extends Collection<HydePage, string> {
 
   /** The pages of a class and its subclasses. */
   getPages<P extends HydePage>(pageClass: PageClass<P>): Collection<P, string> {
-    return this.#once(pageClass, 'all', () => this.filter((page): page is P => page instanceof pageClass))
+    return this.#once(pageClass, 'hyde.all', () => this.filter((page): page is P => page instanceof pageClass))
   }
 
   /** A value that is made from the pages of a class. It is made once for each name, and again if the pages change. */
@@ -61,7 +61,7 @@ export class PageCollection extends Collection<HydePage, string> {
 
   /** @internal */
   getByIdentifier<P extends HydePage>(pageClass: PageClass<P>, identifier: string): P {
-    const index = this.derive(pageClass, 'index', (pages) => pages.keyBy('slug').merge(pages.keyBy('identifier')))
+    const index = this.derive(pageClass, 'hyde.ids', (pages) => pages.keyBy('slug').merge(pages.keyBy('identifier')))
     const page = index.get(identifier.normalize('NFC'))
     if (page) return page
     throw new NotFoundError(`There is no ${pageClass.name} "${identifier}".`, {

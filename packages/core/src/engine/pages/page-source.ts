@@ -21,12 +21,8 @@ export function readPageSource(file: SourceFile, cache: Cache | undefined): Page
 
   const data = format === 'json' ? parseJson(text, sourcePath) : (readYaml(text, sourcePath, isPageTextKey) ?? {})
   if (!isRecord(data)) {
-    throw new HydeError('A page must be one object.', {
-      file: sourcePath,
-      line: 1,
-      value: data,
-      hint: 'Give it keys such as "title" and "content". To keep a data file here, start its name with _.',
-    })
+    const hint = 'Give it keys such as "title" and "content". To keep a data file here, start its name with _.'
+    throw new HydeError('A page must be one object.', { file: sourcePath, line: 1, value: data, hint })
   }
   const { content, ...matter } = data
   if (content !== undefined && content !== null && typeof content !== 'string') {

@@ -39,15 +39,12 @@ export class Assets {
 
   add(name: string, source: AssetSource): void {
     if (this.#added.has(name)) {
-      throw new HydeError(`The asset "${name}" is already added.`, {
-        hint: "Put it in a folder with your extension's name, like recipes/app.css.",
-      })
+      const hint = "Put it in a folder with your extension's name, like recipes/app.css."
+      throw new HydeError(`The asset "${name}" is already added.`, { hint })
     }
     if (typeof source !== 'object' || !('file' in source || 'contents' in source)) {
-      throw new HydeError(`The asset "${name}" has no source.`, {
-        value: source,
-        hint: 'Give { file } or { contents }.',
-      })
+      const hint = 'Give { file } or { contents }.'
+      throw new HydeError(`The asset "${name}" has no source.`, { value: source, hint })
     }
     this.#added.set(name, source)
   }
@@ -78,11 +75,9 @@ export class Assets {
   /** Takes `x.png`, `media/x.png`, `/media/x.png` or `_media/x.png`. */
   find(name: string): Route | undefined {
     const { routes } = this.needs
-    return (
-      routes.findByOutputPath(joinParts(this.directory, trimSlashes(name))) ??
-      routes.findByOutputPath(this.#outputPathOf(name)) ??
-      routes.findByOutputPath(this.#outputPathOf(decodePath(name)))
-    )
+    const inDirectory = routes.findByOutputPath(joinParts(this.directory, trimSlashes(name)))
+    const asTyped = inDirectory ?? routes.findByOutputPath(this.#outputPathOf(name))
+    return asTyped ?? routes.findByOutputPath(this.#outputPathOf(decodePath(name)))
   }
 
   resolve(source: string, locate: () => DiagnosticDetails): Route | string {
@@ -105,17 +100,15 @@ export class Assets {
 
   #outputPathOf(name: string): string {
     const path = name.replace(/^(\.{0,2}\/)+/, '')
-    const prefix = [trimSlashes(this.needs.config.mediaDirectory), this.directory].find((folder) =>
-      path.startsWith(`${folder}/`),
-    )
+    const folders = [trimSlashes(this.needs.config.mediaDirectory), this.directory]
+    const prefix = folders.find((folder) => path.startsWith(`${folder}/`))
     return joinParts(this.directory, prefix === undefined ? path : path.slice(prefix.length + 1))
   }
 
   #notFound(name: string): HydeError {
     const { config, routes } = this.needs
-    return new NotFoundError(`There is no media file "${name}".`, {
-      hint:
-        didYouMean(this.#outputPathOf(name), routes.where('isAsset').keys()) ?? `Put it in ${config.mediaDirectory}.`,
-    })
+    const suggestion = didYouMean(this.#outputPathOf(name), routes.where('isAsset').keys())
+    const hint = suggestion ?? `Put it in ${config.mediaDirectory}.`
+    return new NotFoundError(`There is no media file "${name}".`, { hint })
   }
 }

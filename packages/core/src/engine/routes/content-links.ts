@@ -7,16 +7,9 @@ import type { RouteCollection } from './route-collection.ts'
 import { decodePath, encodePath, isExternal, splitSuffix } from './url.ts'
 
 /** Where a piece of content was written, and where its own page is published. */
-export interface ContentOrigin {
-  sourcePath?: string
-  outputPath?: string
-}
+export type ContentOrigin = { sourcePath?: string; outputPath?: string }
 
-interface SourceIndex {
-  version: number
-  exact: Map<string, Route>
-  unprefixed: Map<string, Route | undefined>
-}
+type SourceIndex = { version: number; exact: Map<string, Route>; unprefixed: Map<string, Route | undefined> }
 
 /** Resolves the links that authors type in Markdown. */
 export class ContentLinks {

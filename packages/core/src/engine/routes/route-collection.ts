@@ -107,7 +107,7 @@ export class RouteCollection extends Collection<Route, string> {
   }
 
   /** @internal */
-  checkAsSet(): void {
+  reportClashes(): void {
     const describe = (path: string): string => this.#needs.pages.describe((this.#byOutputPath.get(path) as Route).page)
     for (const error of findClashes(this.#byOutputPath.keys(), describe)) this.#needs.phases.report(error)
   }
@@ -126,10 +126,8 @@ export class RouteCollection extends Collection<Route, string> {
 
   #warnOfCase(...pair: [Route, Route]): void {
     const [own, usual] = pair[0].isFallback ? [pair[1], pair[0]] : pair
-    this.#needs.diagnostics.warn(
-      `${own.outputPath} takes the place of ${usual.outputPath}, but most hosts tell the two apart.`,
-      { file: own.sourcePath, hint: `Spell it "${usual.routeKey}".` },
-    )
+    const message = `${own.outputPath} takes the place of ${usual.outputPath}, but most hosts tell the two apart.`
+    this.#needs.diagnostics.warn(message, { file: own.sourcePath, hint: `Spell it "${usual.routeKey}".` })
   }
 
   #change(): void {

@@ -6,18 +6,12 @@ import { baseName, joinParts } from './paths.ts'
 import type { Project } from './project.ts'
 import { endingOf, SourceFile } from './source-file.ts'
 
-interface Source {
-  pageClass: PageClass
-  directory: string
-  ending: string
-}
+type Source = { pageClass: PageClass; directory: string; ending: string }
 
 /** The standard discovery: every file in a page class's source directory that has its ending. */
-export function findSourceFiles(
-  pageClasses: Iterable<PageClass>,
-  { project, diagnostics }: Needs<'project' | 'diagnostics'>,
-): SourceFile[] {
-  const sources = sourcesOf(pageClasses, project)
+export function findSourceFiles(classes: Iterable<PageClass>, needs: Needs<'project' | 'diagnostics'>): SourceFile[] {
+  const { project, diagnostics } = needs
+  const sources = sourcesOf(classes, project)
   const files: SourceFile[] = []
   // A file that two classes could take goes to the one with the deeper directory, then the longer ending.
   const bySpecificity = sources.toSorted(
@@ -47,9 +41,8 @@ function sourcesOf(pageClasses: Iterable<PageClass>, project: Project): Source[]
     // A subclass with its parent's files takes the parent's place.
     if (earlier?.prototype instanceof pageClass) continue
     if (earlier && !(pageClass.prototype instanceof earlier)) {
-      throw new HydeError(`Both ${earlier.name} and ${pageClass.name} claim the files ${pattern}.`, {
-        hint: `Move one with "sourceDirectories" in the config, or let ${pageClass.name} extend ${earlier.name}.`,
-      })
+      const hint = `Move one with "sourceDirectories" in the config, or let ${pageClass.name} extend ${earlier.name}.`
+      throw new HydeError(`Both ${earlier.name} and ${pageClass.name} claim the files ${pattern}.`, { hint })
     }
     sources.set(pattern, { pageClass, directory, ending })
   }
@@ -64,8 +57,6 @@ function warnIfMeantAsPage(file: string, diagnostics: Diagnostics): void {
   const ending = /\/[^_/][^/]*?(\.blade\.php|\.markdown)$/i.exec(file)?.[1]
   if (ending === undefined) return
   const fix = /php/i.test(ending) ? 'Rewrite it as an .edge page' : 'Give it the ending .md'
-  diagnostics.warn(`No page type reads ${ending} files, so this one is not built.`, {
-    file,
-    hint: `${fix}, or start its name with _.`,
-  })
+  const hint = `${fix}, or start its name with _.`
+  diagnostics.warn(`No page type reads ${ending} files, so this one is not built.`, { file, hint })
 }

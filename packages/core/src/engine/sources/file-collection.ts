@@ -18,12 +18,8 @@ export class FileCollection extends Collection<SourceFile, string> {
   /** A file that is already there takes the new one's class and identifier. */
   addFile(file: SourceFile): this {
     this.#assertOpen()
-    if (!(file instanceof SourceFile)) {
-      throw new HydeError('addFile() takes a SourceFile.', {
-        value: file,
-        hint: 'Use new SourceFile(path, PageClass).',
-      })
-    }
+    const hint = 'Use new SourceFile(path, PageClass).'
+    if (!(file instanceof SourceFile)) throw new HydeError('addFile() takes a SourceFile.', { value: file, hint })
     this.items.set(file.path, file)
     return this
   }

@@ -17,14 +17,14 @@ export function tooDeep(file: string | undefined, line?: number): HydeError {
 }
 
 // Aliases can make a few lines stand for more values than memory holds.
-const MOST_VALUES = 20_000_000
+const MAX_VALUES = 20_000_000
 
 /** Refuses data that is too deep, contains itself, or is too large once its aliases are followed. */
 export function checkNesting(data: unknown, file: string | undefined): void {
   let count = 0
   const visit = (value: unknown, depth: number): void => {
-    if (++count > MOST_VALUES) {
-      throw new HydeError(`The aliases in this file expand to more than ${MOST_VALUES} values.`, { file })
+    if (++count > MAX_VALUES) {
+      throw new HydeError(`The aliases in this file expand to more than ${MAX_VALUES} values.`, { file })
     }
     if (typeof value !== 'object' || value === null) return
     if (depth > LIMITS.nestingDepth) throw tooDeep(file)

@@ -21,18 +21,14 @@ export class Project {
   readonly filesRead = new Set<string>()
   /** Where each symbolic link among the sources leads. */
   readonly linkTargets = new Map<string, string>()
-  readonly #config: HydeConfig
   readonly #scratch = new Scratch()
-  readonly #warn: Warn
+  // The problem is in the user's file, whichever extension reads it.
+  readonly #warn: Warn = (text, details) => this.needs.diagnostics.warn(text, { ...details, extension: undefined })
 
   constructor(
     readonly root: string,
-    { config, diagnostics }: Needs<'config' | 'diagnostics'>,
-  ) {
-    this.#config = config
-    // The problem is in the user's file, whichever extension reads it.
-    this.#warn = (message, details) => diagnostics.warn(message, { ...details, extension: undefined })
-  }
+    private readonly needs: Needs<'config' | 'diagnostics'>,
+  ) {}
 
   /** An absolute path, from a file URL or a path from the root. */
   path(location: URL | string): string {
@@ -59,7 +55,7 @@ export class Project {
     return scanDirectory(this.path(directory), {
       ...options,
       shownAs: this.shown(directory),
-      avoid: realPath(this.path(this.#config.outputDirectory)),
+      avoid: realPath(this.path(this.needs.config.outputDirectory)),
       onLink: (file, target) => this.linkTargets.set(file, target),
       warn: this.#warn,
     })
@@ -67,11 +63,11 @@ export class Project {
 
   /** A directory below `sourceRoot`, as a path from the project root. The root itself is the empty path. */
   belowSourceRoot(directory: string): string {
-    return this.shown(resolve(this.root, this.#config.sourceRoot, directory)).replace(/^\.$/, '')
+    return this.shown(resolve(this.root, this.needs.config.sourceRoot, directory)).replace(/^\.$/, '')
   }
 
   sourceDirectoryOf(pageClass: PageClass): string | undefined {
-    const directory = configured(this.#config.sourceDirectories, pageClass, 'sourceDirectory')
+    const directory = configured(this.needs.config.sourceDirectories, pageClass, 'sourceDirectory')
     return directory === '' ? undefined : this.belowSourceRoot(directory)
   }
 }

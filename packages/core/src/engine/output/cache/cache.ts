@@ -1,20 +1,15 @@
 import { hash } from 'node:crypto'
-import { readdirSync, rmSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, rmSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { collectManifests } from '../../extensions/code-graph.ts'
 import { hashOf } from '../../sources/hash.ts'
 import { decodeUtf8, Scratch } from '../../sources/scratch.ts'
-import { type IndexRow, PACK_ENDING, PackReader, PackWriter } from './pack.ts'
+import { findPacks, type IndexRow, PackReader, PackWriter } from './pack.ts'
 
-interface Entry {
-  pack: PackReader
-  row: IndexRow
-  isUsed: boolean
-}
+type Entry = { pack: PackReader; row: IndexRow; isUsed: boolean }
 
-const MOST_PACKS = 12
-const ABANDONED_AFTER_MS = 60 * 60 * 1000
+const MAX_PACKS = 12
 
 /** Keeps costly results between builds, by their inputs. It is only a shortcut: every fault in it counts as a miss. */
 export class Cache {
@@ -67,7 +62,7 @@ export class Cache {
     return bytes && decodeUtf8(bytes)
   }
 
-  /** @internal They hold only until the next read. */
+  /** @internal The bytes are valid only until the next read. */
   readBytes(key: string): Buffer | undefined {
     const entry = this.#load().get(key)
     if (!entry) return undefined
@@ -113,7 +108,7 @@ export class Cache {
   #load(): Map<string, Entry> {
     if (this.#entries) return this.#entries
     this.#entries = new Map()
-    for (const path of this.#packFiles()) {
+    for (const path of this.#directory === undefined ? [] : findPacks(this.#directory)) {
       const pack = new PackReader(path)
       this.#packs.push(pack)
       for (const row of pack.index()) this.#entries.set(row[0], { pack, row, isUsed: false })
@@ -122,38 +117,16 @@ export class Cache {
     return this.#entries
   }
 
-  /** Oldest first, so that an entry written to mend a damaged one wins. */
-  #packFiles(): string[] {
-    const directory = this.#directory
-    if (directory === undefined) return []
-    try {
-      const files = readdirSync(directory).map((name) => {
-        const path = join(directory, name)
-        return { path, time: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }
-      })
-      for (const { path, time } of files) {
-        if (path.endsWith('.partial') && Date.now() - time > ABANDONED_AFTER_MS) rmSync(path, { force: true })
-      }
-      return files
-        .filter(({ path }) => path.endsWith(PACK_ENDING))
-        .sort((a, b) => a.time - b.time)
-        .map(({ path }) => path)
-    } catch {
-      return []
-    }
-  }
-
-  /** Moves what is worth keeping into the new pack, and returns the packs that are then needless. */
+  /** Moves what is worth keeping into the new pack, and returns the packs that can then be deleted. */
   #compact(prune: boolean): PackReader[] {
     const old = [...this.#load()].filter(([, { pack }]) => pack !== this.#writer)
     const bytes = (entries: typeof old): number => entries.reduce((sum, [, { row }]) => sum + row[2], 0)
     const isMostlyUnused = prune && bytes(old.filter(([, { isUsed }]) => !isUsed)) > bytes(old) * 0.75
-    if (!isMostlyUnused && this.#packs.length < MOST_PACKS) return []
+    if (!isMostlyUnused && this.#packs.length < MAX_PACKS) return []
     // Many small packs are merged; the largest, from the last cold build, is left as it is.
     const sizes = new Map(this.#packs.map((pack) => [pack, bytes(old.filter(([, entry]) => entry.pack === pack))]))
-    const replaced = this.#packs
-      .toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
-      .slice(isMostlyUnused ? 0 : 1)
+    const largestFirst = this.#packs.toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
+    const replaced = largestFirst.slice(isMostlyUnused ? 0 : 1)
     for (const [key, { pack, row, isUsed }] of old) {
       const value = (isUsed || !prune) && replaced.includes(pack) ? pack.read(row) : undefined
       if (value) this.write(key, value)

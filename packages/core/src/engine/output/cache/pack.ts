@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import fs from 'node:fs'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
 import { Scratch } from '../../sources/scratch.ts'
+import { statOf } from '../../sources/stat.ts'
 
 /*
  * A pack is one file of cache entries, never changed once it has its name: the values back to back, then their index
@@ -11,10 +12,23 @@ import { Scratch } from '../../sources/scratch.ts'
 
 export type IndexRow = [key: string, offset: number, length: number, checksum: number]
 
-export const PACK_ENDING = '.pack'
+const STALE_PARTIAL_MS = 60 * 60 * 1000
 const TRAILER_BYTES = 8
 // A build reads entries in about the order in which they were written, so one read serves several.
 const READ_AHEAD_BYTES = 1 << 15
+
+/** The packs in a folder, oldest first, so that a later entry wins. It also removes what a killed build left there. */
+export function findPacks(directory: string): string[] {
+  try {
+    const timeOf = (path: string): number => statOf(path)?.mtimeMs ?? 0
+    const files = fs.readdirSync(directory).map((name) => join(directory, name))
+    for (const path of files)
+      if (path.endsWith('.partial') && timeOf(path) < Date.now() - STALE_PARTIAL_MS) fs.rmSync(path, { force: true })
+    return files.filter((path) => path.endsWith('.pack')).sort((a, b) => timeOf(a) - timeOf(b))
+  } catch {
+    return []
+  }
+}
 
 export class PackReader {
   readonly #scratch = new Scratch()
@@ -26,7 +40,7 @@ export class PackReader {
   /** Empty if the pack is damaged or gone. */
   index(): IndexRow[] {
     try {
-      const end = fstatSync(this.open()).size - TRAILER_BYTES
+      const end = fs.fstatSync(this.open()).size - TRAILER_BYTES
       const trailer = this.#bytes(end, TRAILER_BYTES)
       const length = trailer.readUInt32LE(0)
       const index = length <= end ? this.read(['', end - length, length, trailer.readUInt32LE(4)]) : undefined
@@ -47,19 +61,19 @@ export class PackReader {
   }
 
   close(): void {
-    if (this.#descriptor !== undefined) closeSync(this.#descriptor)
+    if (this.#descriptor !== undefined) fs.closeSync(this.#descriptor)
     this.#descriptor = undefined
   }
 
   protected open(flags = 'r'): number {
-    this.#descriptor ??= openSync(this.path, flags)
+    this.#descriptor ??= fs.openSync(this.path, flags)
     return this.#descriptor
   }
 
   #bytes(offset: number, length: number): Buffer {
     if (offset < this.#window.offset || offset + length > this.#window.offset + this.#window.bytes.length) {
       const room = this.#scratch.take(Math.max(length, READ_AHEAD_BYTES))
-      this.#window = { offset, bytes: room.subarray(0, readSync(this.open(), room, 0, room.length, offset)) }
+      this.#window = { offset, bytes: room.subarray(0, fs.readSync(this.open(), room, 0, room.length, offset)) }
     }
     return this.#window.bytes.subarray(offset - this.#window.offset, offset - this.#window.offset + length)
   }
@@ -72,13 +86,13 @@ export class PackWriter extends PackReader {
 
   constructor(directory: string) {
     super(join(directory, `${randomUUID()}.partial`))
-    mkdirSync(directory, { recursive: true })
+    fs.mkdirSync(directory, { recursive: true })
     this.open('wx+')
   }
 
   append(key: string, value: Buffer): IndexRow {
     const row: IndexRow = [key, this.#size, value.length, crc32(value)]
-    writeFileSync(this.open(), value)
+    fs.writeFileSync(this.open(), value)
     this.#rows.push(row)
     this.#size += value.length
     return row
@@ -89,13 +103,13 @@ export class PackWriter extends PackReader {
     const trailer = Buffer.alloc(TRAILER_BYTES)
     trailer.writeUInt32LE(index.length, 0)
     trailer.writeUInt32LE(crc32(index), 4)
-    writeFileSync(this.open(), Buffer.concat([index, trailer]))
+    fs.writeFileSync(this.open(), Buffer.concat([index, trailer]))
     this.close()
-    renameSync(this.path, this.path.replace(/\.partial$/, PACK_ENDING))
+    fs.renameSync(this.path, this.path.replace(/\.partial$/, '.pack'))
   }
 
   discard(): void {
     this.close()
-    rmSync(this.path, { force: true })
+    fs.rmSync(this.path, { force: true })
   }
 }

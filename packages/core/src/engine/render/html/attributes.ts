@@ -3,13 +3,7 @@ import { Parser } from 'htmlparser2'
 import { escapeHtml } from './escape.ts'
 
 /** An attribute as the HTML parser found it. `start` and `end` enclose its name and its value. */
-export interface Attribute {
-  tag: string
-  name: string
-  value: string
-  start: number
-  end: number
-}
+export type Attribute = { tag: string; name: string; value: string; start: number; end: number }
 
 export function findAttributes(html: string, isWanted: (name: string, tag: string) => boolean): Attribute[] {
   const found: Attribute[] = []

@@ -2,10 +2,10 @@ import { LIMITS, tooDeep } from '../../sources/limits.ts'
 import { positionAt } from '../../sources/matter/locate.ts'
 import type { DocumentSource } from './types.ts'
 
-const MOST = LIMITS.nestingDepth
-// More markers than that at the start of a line that is no rule, or a list item indented as if there were.
+const MAX_DEPTH = LIMITS.nestingDepth
+// This finds a line that starts with too many quote or list markers, or a list item that is indented as deeply.
 const DEEP_LINE = new RegExp(
-  String.raw`\n(?:(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MOST + 1}}(?![-* \t]*$)|[ \t]{${MOST * 4}}[-+*\d])`,
+  String.raw`\n(?:(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){${MAX_DEPTH + 1}}(?![-* \t]*$)|[ \t]{${MAX_DEPTH * 4}}[-+*\d])`,
   'm',
 )
 const CODE = /^[ \t>]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t>]*\1/gm
@@ -13,7 +13,7 @@ const CODE = /^[ \t>]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t>]*\1/gm
 /** Refuses nesting that would overflow a parser's stack or keep it busy for minutes, before it starts. */
 export function checkDepth({ body, sourcePath, bodyLine }: DocumentSource): void {
   if (findTooDeep(body) === undefined) return
-  // Rare, so only now is it worth telling code from text.
+  // A match is rare, so only now are code blocks left out.
   const text = body.replace(CODE, (block) => block.replace(/[^\n]/g, ''))
   const offset = findTooDeep(text)
   if (offset !== undefined) throw tooDeep(sourcePath, bodyLine && bodyLine - 1 + positionAt(text, offset).line)
@@ -32,7 +32,7 @@ function findTooDeep(text: string): number | undefined {
     else if (!sign.startsWith('\\'))
       emphasis = Math.max(0, emphasis + direction(text, index, sign.length) * sign.length)
     // Strong emphasis takes two signs to the level.
-    if (brackets > MOST || emphasis > MOST * 2) return index
+    if (brackets > MAX_DEPTH || emphasis > MAX_DEPTH * 2) return index
   }
   return undefined
 }
@@ -47,6 +47,6 @@ function direction(text: string, index: number, length: number): number {
 
 function occursOften(text: string, sign: string): boolean {
   let count = 0
-  for (let at = text.indexOf(sign); at !== -1 && count <= MOST; at = text.indexOf(sign, at + 1)) count++
-  return count > MOST
+  for (let at = text.indexOf(sign); at !== -1 && count <= MAX_DEPTH; at = text.indexOf(sign, at + 1)) count++
+  return count > MAX_DEPTH
 }

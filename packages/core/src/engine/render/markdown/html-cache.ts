@@ -1,7 +1,6 @@
 import { inspect } from 'node:util'
 import { CodeGraph } from '../../extensions/code-graph.ts'
 import type { Needs } from '../../kernel/parts.ts'
-import type { Cache } from '../../output/cache/cache.ts'
 import { hashOf } from '../../sources/hash.ts'
 import { statOf } from '../../sources/stat.ts'
 import { deserialize, serialize } from './pipeline.ts'
@@ -13,11 +12,11 @@ type CacheNeeds = Needs<'cache' | 'code' | 'config' | 'project'>
 /** Rendered documents in the cache, keyed by their text and by all else that can change their HTML. */
 export class HtmlCache {
   /** Why nothing is cached, if that is so. */
-  readonly whyUnused: string | undefined
+  readonly whyDisabled: string | undefined
   hits = 0
   misses = 0
   renderedByWorkers = 0
-  readonly #cache: Cache
+  readonly #cache: CacheNeeds['cache']
   readonly #hasPlugins: boolean
   readonly #pipeline: string = ''
 
@@ -27,22 +26,22 @@ export class HtmlCache {
     const impure = plugins.filter(({ pure }) => !pure && markdown.cache === 'auto').map(({ label }) => label)
     this.#cache = needs.cache
     this.#hasPlugins = plugins.length > 0
-    if (!needs.cache.isEnabled || markdown.cache === false) this.whyUnused = 'the cache is turned off'
-    else if (impure.length > 0) this.whyUnused = `these plugins are not declared pure: ${impure.join(', ')}`
+    if (!needs.cache.isEnabled || markdown.cache === false) this.whyDisabled = 'the cache is turned off'
+    else if (impure.length > 0) this.whyDisabled = `these plugins are not declared pure: ${impure.join(', ')}`
     const code =
-      this.#hasPlugins && this.whyUnused === undefined ? new CodeGraph(needs.code.entries).readAll() : undefined
-    this.whyUnused ??= code && findChangedCode(needs, code)
-    if (this.whyUnused !== undefined) return
+      this.#hasPlugins && this.whyDisabled === undefined ? new CodeGraph(needs.code.entries).readAll() : undefined
+    this.whyDisabled ??= code && findChangedCode(needs, code)
+    if (this.whyDisabled !== undefined) return
     this.#pipeline = hashOf(describe([settings, code && pluginInputs(needs, code, plugins)]))
   }
 
   /** Plugins are functions, which cannot pass to another thread. */
   get canBeFilledByWorkers(): boolean {
-    return this.whyUnused === undefined && !this.#hasPlugins
+    return this.whyDisabled === undefined && !this.#hasPlugins
   }
 
   keyOf({ body, matter, sourcePath, trusted, permalinks }: DocumentSource): string | undefined {
-    if (this.whyUnused !== undefined) return undefined
+    if (this.whyDisabled !== undefined) return undefined
     // Hyde's own features read only the body. A plugin also sees the front matter and the path.
     const seenByPlugins = this.#hasPlugins ? describe([sourcePath, matter?.toJSON()]) : ''
     return this.#cache.keyOf(`${this.#pipeline} ${trusted} ${permalinks}\0${seenByPlugins}\0${body}`)
@@ -69,18 +68,15 @@ function pluginInputs(needs: CacheNeeds, code: Map<string, string>, plugins: rea
   const parts = plugins.flatMap(({ plugin, key }) => [plugin, key].flat())
   const functions = parts.map((part) => (typeof part === 'function' ? String(part) : part))
   // No path is part of the key, so that a cache which is restored in another folder still hits.
-  return [
-    [...code.values()].map(hashOf).sort(),
-    describe([needs.config, functions]).replaceAll(needs.project.root, '.'),
-  ]
+  const settings = describe([needs.config, functions]).replaceAll(needs.project.root, '.')
+  return [[...code.values()].map(hashOf).sort(), settings]
 }
 
 /** Node loads a JavaScript file once for each process, so one that has changed since may not be the code that runs. */
 function findChangedCode(needs: CacheNeeds, code: Map<string, string>): string | undefined {
   const isLoadedAfresh = (path: string): boolean =>
     /\.[cm]?ts$|package\.json$/.test(path) || needs.code.evaluatedEntries.has(path)
-  const changed = [...code.keys()].find(
-    (path) => !isLoadedAfresh(path) && (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin,
-  )
+  const isNewer = (path: string): boolean => (statOf(path)?.ctimeMs ?? 0) > performance.timeOrigin
+  const changed = [...code.keys()].find((path) => !isLoadedAfresh(path) && isNewer(path))
   return changed && `${needs.project.shown(changed)} changed after this process started`
 }

@@ -20,10 +20,7 @@ export interface Heading {
 }
 
 /** What a document says of itself, before any plugin has run. */
-export interface Summary {
-  title?: string
-  excerpt?: string
-}
+export type Summary = { title?: string; excerpt?: string }
 
 /** The HTML has its links as they were typed, so it holds for any page that shows it. */
 export interface Rendered {

@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2'
 import type { Nodes, Root } from 'mdast'
 
 // No parser gives this noncharacter a meaning. It is as long as the slash, so positions stay true.
-const STAND_IN = '\uFDD0'
+const PLACEHOLDER = '\uFDD0'
 
 /**
  * CommonMark allows `<a href=/about>`, but both Markdown parsers end an unquoted value at a slash and leave the tag as
@@ -11,12 +11,12 @@ const STAND_IN = '\uFDD0'
 export function allowingUnquotedSlashes(parse: (text: string) => Root): (text: string) => Root {
   return (text) => {
     const tree = parse(text)
-    if (!text.includes('<') || text.includes(STAND_IN)) return tree
+    if (!text.includes('<') || text.includes(PLACEHOLDER)) return tree
     const values = blocksWithBrackets(tree).flatMap(([start, end]) => unquotedValues(text, start, end))
     if (values.length === 0) return tree
     const characters = text.split('')
     for (const [start, end] of values)
-      for (let at = start; at < end; at++) if (text[at] === '/') characters[at] = STAND_IN
+      for (let at = start; at < end; at++) if (text[at] === '/') characters[at] = PLACEHOLDER
     return restoreSlashes(parse(characters.join('')))
   }
 }
@@ -58,7 +58,7 @@ function unquotedValues(text: string, start: number, end: number): Range[] {
 // What looked like a tag may have been code, a link's address, or the data of a plugin's node.
 function restoreSlashes<T extends object>(node: T): T {
   for (const [key, value] of Object.entries(node)) {
-    if (typeof value === 'string') Object.assign(node, { [key]: value.replaceAll(STAND_IN, '/') })
+    if (typeof value === 'string') Object.assign(node, { [key]: value.replaceAll(PLACEHOLDER, '/') })
     else if (typeof value === 'object' && value !== null) restoreSlashes(value)
   }
   return node

@@ -33,9 +33,8 @@ export class ViewFinder {
 
   /** The names of all views, or of those in one folder of each namespace. */
   names(folder = ''): string[] {
-    const views = [...this.directories.keys()].flatMap((namespace) =>
-      this.#list(namespace, this.#searchPath(namespace), folder),
-    )
+    const namespaces = [...this.directories.keys()]
+    const views = namespaces.flatMap((namespace) => this.#list(namespace, this.#searchPath(namespace), folder))
     return [...new Set(views.map(({ name }) => name))].filter((name) => !name.startsWith('vendor/'))
   }
 

@@ -128,21 +128,17 @@ export class Views {
   /** @internal */
   notFound(name: string): HydeError {
     const namespace = /^(.+)::/.exec(name)?.[1]
-    const otherwise =
-      namespace === undefined
-        ? `Create resources/views/${name}.edge.`
-        : `Check that the package of "${namespace}::" is installed.`
-    return new HydeError(`There is no view "${name}".`, {
-      hint: didYouMean(String(name), this.finder.names()) ?? otherwise,
-    })
+    const fix = namespace
+      ? `Check that the package of "${namespace}::" is installed.`
+      : `Create resources/views/${name}.edge.`
+    return new HydeError(`There is no view "${name}".`, { hint: didYouMean(String(name), this.finder.names()) ?? fix })
   }
 
   #run(compiled: CompiledTemplate, data: Data): Promise<string> {
     this.#needs.context.siteReads++
     const { route, pushed = new Map(), viewDepth = 0 } = this.#needs.context.current
     const shared = { page: route?.page, route, routeKey: route?.routeKey, config: this.#needs.config }
-    return this.#needs.context.run({ viewDepth: viewDepth + 1 }, () =>
-      this.#engine.run(compiled, shared, data, pushed, viewDepth),
-    )
+    const run = (): Promise<string> => this.#engine.run(compiled, shared, data, pushed, viewDepth)
+    return this.#needs.context.run({ viewDepth: viewDepth + 1 }, run)
   }
 }

@@ -1,9 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, type Pair, parseDocument, type YAMLMap } from 'yaml'
 
-export interface Position {
-  line: number
-  column: number
-}
+export type Position = { line: number; column: number }
 
 export function positionAt(text: string, offset: number): Position {
   const before = text.slice(0, offset)

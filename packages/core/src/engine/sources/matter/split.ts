@@ -22,14 +22,14 @@ const CLOSING = /\n---[^\S\n]*(?:\n|$)/
 /** Splits a text into its front matter and the rest. */
 export function splitFrontMatter(text: string, file?: string, cache?: Cache, isTextKey?: IsTextKey): SplitText {
   const opening = OPENING.exec(text)?.[0]
-  if (opening === undefined) return { data: {}, matterText: '', body: text, bodyLine: 1 }
+  const withoutMatter = { data: {}, matterText: '', body: text, bodyLine: 1 }
+  if (opening === undefined) return withoutMatter
 
   const closing = CLOSING.exec(text.slice(opening.length))
   const line = opening.split('\n').length
   if (!closing) {
     // With no key under it, the line is a horizontal rule.
-    if (!/^\s*[\w.-]+:(\s|$)/.test(text.slice(opening.length)))
-      return { data: {}, matterText: '', body: text, bodyLine: 1 }
+    if (!/^\s*[\w.-]+:(\s|$)/.test(text.slice(opening.length))) return withoutMatter
     const hint = 'End it with a line of three dashes: ---'
     throw new HydeError('The front matter is never closed.', { file, line, hint })
   }

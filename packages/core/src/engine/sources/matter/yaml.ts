@@ -112,7 +112,6 @@ function explain(error: unknown, text: string, file: string | undefined): HydeEr
 /** A no-break space looks like a space, and is easily typed or pasted for one. */
 export function hintForNoBreakSpace(text: string): string | undefined {
   const at = text.search(/(?<=^[ -]*(?:[\w.-]+:)?)\u00a0/m)
-  return at === -1
-    ? undefined
-    : `Line ${positionAt(text, at).line} has a no-break space. Type a plain space in its place.`
+  if (at === -1) return undefined
+  return `Line ${positionAt(text, at).line} has a no-break space. Type a plain space in its place.`
 }

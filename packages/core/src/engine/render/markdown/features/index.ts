@@ -62,10 +62,7 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
             siblings[index] = applyCodeLabel(node)
             break
           case 'footnoteDefinition':
-            ids
-              .add('footnote-label')
-              .add(`user-content-fn-${node.identifier}`)
-              .add(`user-content-fnref-${node.identifier}`)
+            for (const kind of ['fn', 'fnref']) ids.add(`user-content-${kind}-${node.identifier}`).add('footnote-label')
             break
           case 'html':
             // HTML with no position came from a plugin and not from the author. Untrusted HTML is sanitised later.
