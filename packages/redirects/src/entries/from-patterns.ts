@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { type HydeKernel, type HydePage, MarkdownPost, type Route, slugify } from '@hyde/core'
+import { type HydeKernel, type HydePage, type Route, slugify } from '@hyde/core'
 import { quoted } from '../messages.ts'
 import { percentDecode } from '../percent-encoding.ts'
 import type { Entry, Pattern } from '../redirect.ts'
@@ -27,7 +27,9 @@ export function* expandPatterns(kernel: HydeKernel, patterns: Pattern[]): Genera
       const captured = match(route)
       if (!captured) continue
       const parts = template.map((part, index) =>
-        index % 2 === 0 ? percentDecode(part) : (captured.get(keyOf(part)) ?? pageValue(route.page, keyOf(part))),
+        index % 2 === 0
+          ? percentDecode(part)
+          : (captured.get(keyOf(part)) ?? pageValue(kernel, route.page, keyOf(part))),
       )
       if (parts.includes(undefined)) {
         hint = `Neither the target nor a page that fits it has a value for "${template[parts.indexOf(undefined)]}".`
@@ -62,10 +64,12 @@ function matcherFor(target: string): (route: Route) => Map<string, string> | und
 }
 
 /** What a page itself has to say for a placeholder that the target lacks. */
-function pageValue(page: HydePage, key: string): string | undefined {
+function pageValue(kernel: HydeKernel, page: HydePage, key: string): string | undefined {
   if (key === 'slug') return posix.basename(nameOf(page.outputPath)) || undefined
   if (key === 'year' || key === 'month' || key === 'day') {
-    const date = page instanceof MarkdownPost ? page.date : page.fields.date('date')
+    // The blog knows its posts, also where an extension has replaced it.
+    const blog = kernel.has('blog') ? kernel.get('blog') : undefined
+    const date = blog?.isPost(page) ? page.date : page.fields.date('date')
     return date && String(date[key]).padStart(2, '0')
   }
   const value = page.matter.get(key)

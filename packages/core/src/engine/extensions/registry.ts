@@ -27,8 +27,9 @@ export class ExtensionRegistry {
   readonly pageClasses = new Map<PageClass, ExtensionEntry>()
   readonly #addedByHand = new Set<ExtensionClass>()
   readonly #registered = new Set<ExtensionEntry>()
+  readonly #replacements = new Map<string, ExtensionEntry>()
 
-  constructor(private readonly needs: Needs<'context' | 'timings' | 'project'>) {}
+  constructor(private readonly needs: Needs<'context' | 'diagnostics' | 'timings' | 'project'>) {}
 
   /** The extension whose code is running. */
   get running(): ExtensionEntry | undefined {
@@ -70,7 +71,7 @@ export class ExtensionRegistry {
   /** Gives each extension that has not registered yet, once. The list may grow meanwhile, as one can add others. */
   *pending(): Generator<ExtensionEntry> {
     for (;;) {
-      for (const entry of this.entries.filter(({ extensionClass }) => extensionClass.replaces)) this.#replaceWith(entry)
+      for (const entry of [...this.entries]) this.#applyReplaces(entry)
       const next = this.entries.find((entry) => !this.#registered.has(entry))
       if (!next) return
       this.#registered.add(next)
@@ -120,14 +121,23 @@ export class ExtensionRegistry {
     if (adds && !adds[kind]?.includes(name)) adds[kind] = [...(adds[kind] ?? []), name]
   }
 
-  #replaceWith(entry: ExtensionEntry): void {
-    const replaced = this.entries.find((other) => other !== entry && other.name === entry.extensionClass.replaces)
+  #applyReplaces(entry: ExtensionEntry): void {
+    const { replaces } = entry.extensionClass
+    if (!replaces || this.#replacements.get(replaces) === entry) return
+    const rival = this.#replacements.get(replaces)?.name
+    if (rival) throw new HydeError(`Both ${rival} and ${entry.name} replace ${replaces}.`, { hint: 'Keep only one.' })
+    const others = new Map(this.entries.filter((other) => other !== entry).map((other) => [other.name, other]))
+    const replaced = others.get(replaces)
+    // It may name an extension that this site does not have, so only a near miss gets a warning.
+    const hint = replaced
+      ? 'Install it, or list it in "extensions" in the config.'
+      : didYouMean(replaces, others.keys())
+    if (!replaced && hint)
+      this.needs.diagnostics.warn(`There is no ${replaces} for ${entry.name} to replace.`, { hint })
     if (!replaced) return
-    if (this.#registered.has(replaced)) {
-      throw new HydeError(`It is too late for ${entry.name} to replace ${replaced.name}, which has registered.`, {
-        hint: 'Install it as a package, or list it in "extensions" in the config.',
-      })
-    }
+    if (this.#registered.has(replaced))
+      throw new HydeError(`It is too late for ${entry.name} to replace ${replaces}, which has registered.`, { hint })
+    this.#replacements.set(replaces, entry)
     this.entries.splice(this.entries.indexOf(entry), 1)
     this.entries.splice(this.entries.indexOf(replaced), 1, entry)
   }

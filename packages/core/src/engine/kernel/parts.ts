@@ -66,7 +66,7 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
   const cache = new Cache(options.cache === false ? undefined : project.statePath('cache'))
   const code = new SiteCode({ project, cache }, importCore)
   const settings = new Settings({ config, project, code, diagnostics })
-  const extensions = new ExtensionRegistry({ context, timings, project })
+  const extensions = new ExtensionRegistry({ context, diagnostics, timings, project })
   const pages = new PageCollection({ context, extensions, phases }, options.drafts ?? false)
   const routes = new RouteCollection({ pages, phases, extensions, diagnostics })
   const links = new Links({ config, context, routes })
