@@ -264,27 +264,39 @@ describe('tables of examples', () => {
 describe('the manual', () => {
   const CORE = join(REPOSITORY, 'packages/core')
 
+  function typesOf(entry) {
+    const file = join(CORE, `dist/${entry}.d.ts`)
+    const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, strict: true, types: [] })
+    const checker = program.getTypeChecker()
+    return { checker, exported: checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))) }
+  }
+
   /** The exports of an entry of the built core, each with the names of the public members that it declares. */
   function exportsOf(entry) {
-    const file = join(CORE, `dist/${entry}.d.ts`)
-    const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] })
-    const checker = program.getTypeChecker()
-    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    const { checker, exported } = typesOf(entry)
     const isPublic = (member) =>
       member.name &&
       ts.isIdentifier(member.name) &&
       !['toString', 'valueOf', 'toJSON', 'prototype'].includes(member.name.text) &&
       !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier)
-    return exported.map((alias) => {
-      const members = checker.getAliasedSymbol(alias).declarations.flatMap((declared) => declared.members ?? [])
-      return { name: alias.name, members: members.filter(isPublic) }
+    return exported.map((symbol) => {
+      const { declarations } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+      const members = declarations.flatMap((declared) => declared.members ?? [])
+      return { name: symbol.name, members: members.filter(isPublic) }
     })
   }
 
-  const keysOf = (members) =>
-    members.flatMap(({ name, type }) =>
-      ts.isTypeLiteralNode(type) ? keysOf(type.members).map((key) => `${name.text}.${key}`) : name.text,
-    )
+  /** The dot paths of the config, those that the built-in extensions add included. */
+  function configKeys() {
+    const { checker, exported } = typesOf('index')
+    const keysOf = (type) =>
+      type.getProperties().flatMap((property) => {
+        const value = checker.getTypeOfSymbol(property)
+        const isGroup = value.flags & ts.TypeFlags.Object && !checker.isArrayType(value) && !value.getStringIndexType()
+        return isGroup ? keysOf(value).map((key) => `${property.name}.${key}`) : property.name
+      })
+    return keysOf(checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === 'HydeConfig')))
+  }
 
   test('has a title on each page, and no two pages with one address', () => {
     expect(MANUAL.filter((path) => !/^# \S/.test(read(REPOSITORY, path)))).toEqual([])
@@ -293,8 +305,7 @@ describe('the manual', () => {
 
   test('lists exactly the config keys of the core, with their defaults', async () => {
     const rows = rowsOf(page('configuration'))
-    const keys = keysOf(exportsOf('index').find(({ name }) => name === 'HydeConfig').members)
-    expect(rows.map(([key]) => key).toSorted()).toEqual(keys.toSorted())
+    expect(rows.map(([key]) => key).toSorted()).toEqual(configKeys().toSorted())
     const { config } = (await built({})).kernel
     for (const [key, shown] of rows) {
       const value = key.split('.').reduce((group, name) => group[name], config)
@@ -340,7 +351,7 @@ describe('the manual', () => {
     const files = readdirSync(join(CORE, 'views'), { recursive: true }).filter((path) => path.endsWith('.edge'))
     const slots = files.flatMap((path) => read(CORE, 'views', path).match(/(?<=await slot\(')\w+/g) ?? [])
     expect(missingFrom(section(page('theme'), 'Slots'), slots)).toEqual([])
-    const views = files.map((path) => `hyde::${path.replace('.edge', '')}`)
+    const views = files.map((path) => `hyde::${path.replace(/^\w+\/|\.edge$/g, '')}`)
     expect(missingFrom(page('views'), views)).toEqual([])
   })
 })
