@@ -1,8 +1,20 @@
 import { defineConfig } from 'vitest/config'
 
+const ALL = ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts']
+
+// These publish or install packages, drive a browser through a whole package, or run hundreds of builds.
+const SLOW = [
+  'test/{git-install,install,new-site,release,tarballs,together}.test.ts',
+  'packages/*/test/{browser,install,package}.test.ts',
+  'packages/core/test/{incremental,recovery}.test.ts',
+]
+
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: ALL, exclude: ['**/node_modules/**', ...SLOW] } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+    ],
     testTimeout: 60_000,
     hookTimeout: 300_000,
     // Vitest would leave one core idle, and most tests wait for a child process part of the time.
