@@ -393,3 +393,17 @@ describe('a lock whose heartbeat has stopped', () => {
     await succeeded(site.build({ onWait: () => expect.unreachable('The build waited.') }))
   })
 })
+
+test('a source directory that cannot be reached is an error, and its pages stay in the output', async () => {
+  const site = temporarySite({ '_pages/about.md': '', 'content/posts/a.md': 'Hello' })
+  const options = { config: { sourceDirectories: { MarkdownPost: 'content/posts' } } }
+  await succeeded(site.build(options))
+  const before = outputOf(site)
+  site.remove('content')
+  link(site, 'content', 'content')
+  expect(await onlyError(site.build(options))).toMatchObject({
+    file: 'content/posts',
+    message: 'Cannot read this file: its symbolic links form a loop.',
+  })
+  expect(outputOf(site)).toEqual(before)
+})

@@ -102,3 +102,12 @@ test("publish:views takes any package's view or namespace, and suggests the near
   expect(stdout).toBe('Created resources/views/vendor/cards/card.edge\n')
   expect(stderr).toContain('row.edge: This file already exists')
 })
+
+test.each([
+  [' a b ,, c ', 'tags:\n  - a b\n  - c\n'],
+  [' , ', 'tags: []\n'],
+])('make:post splits the tags "%s" at their commas', async (tags, written) => {
+  const site = temporarySite()
+  await hyde(site.root, ['make:post', 'Hi', '--tags', tags])
+  expect(read(site, '_posts/hi.md')).toContain(written)
+})

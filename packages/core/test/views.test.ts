@@ -196,3 +196,9 @@ describe('@each', () => {
     expect(html.replace(/\s/g, '')).toBe('anonenone')
   })
 })
+
+test("a namespace's index component has the namespace as its tag", async () => {
+  const extensions = [extension({ register: ({ views }) => views.addNamespace('kit', 'kit') })]
+  const files = { 'kit/components/index.edge': 'The kit', '_pages/a.edge': '@!kit()' }
+  expect((await built(files, { extensions })).outputs['a.html'].trim()).toBe('The kit')
+})

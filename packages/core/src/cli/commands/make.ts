@@ -26,7 +26,7 @@ export const makePostCommand: Command = {
   },
   async run({ kernel, args, options, print }) {
     const { description, category, author, date = now(), draft, force } = options
-    const tags = options.tags && String(options.tags).match(/[^,\s](?:[^,]*[^,\s])?/g)
+    const tags = options.tags && splitAtCommas(String(options.tags))
     const matter = { title: titleOf(args), description, date, category, tags, author, draft }
     const post = { className: 'MarkdownPost', matter, body: 'Write the post here.', force: force === true }
     print(`Created ${await createPage(kernel, post)}`)
@@ -47,6 +47,8 @@ export const makePageCommand: Command = {
     print(`Created ${await createPage(kernel, page)}`)
   },
 }
+
+const splitAtCommas = (text: string): string[] => text.split(',').flatMap((part) => part.trim() || [])
 
 function titleOf([title = '']: string[]): string {
   if (title.trim() === '') throw new UsageError('The title is empty.', { hint: 'Give one, like "Hello, world".' })

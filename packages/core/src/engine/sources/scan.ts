@@ -56,8 +56,14 @@ export function scanDirectory(directory: string, scan: Scan): string[] {
     }
   }
 
-  if (!isPresent(directory)) return []
-  const start = withFileError('read', scan.shownAs, () => realpathSync.native(directory))
+  let start: string
+  try {
+    start = realpathSync.native(directory)
+  } catch (error) {
+    // A directory that cannot be reached must not pass for an empty one, or its pages would leave the output.
+    if (codeOf(error) === 'ENOENT' && !isPresent(directory)) return []
+    throw fileError('read', scan.shownAs, error)
+  }
   visit('', start, [start])
   return found.sort(compareNaturally)
 }

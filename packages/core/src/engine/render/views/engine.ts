@@ -92,6 +92,6 @@ function loaderFor(source: ViewSource): LoaderContract {
 
 /** `components/post-card` is the tag `@postCard`, and `hyde::components/form/index` is `@hyde.form`. */
 function tagOf(name: string): string {
-  const path = name.replace('components/', '').replace(/\/index$/, '')
+  const path = name.replace('components/', '').replace(/(::|\/)index$/, '')
   return path.replace(/::|\//g, '.').replace(/[-_](\w)/g, (_, letter: string) => letter.toUpperCase())
 }
