@@ -57,11 +57,9 @@ export class MarkdownPost extends HydePage {
   #dateFromName(text: string): PageDate {
     const date = parseDate(text)
     if (date) return date
-    throw new HydeError('The date in the file name is impossible.', {
-      file: this.sourcePath,
-      value: text.slice(0, 10),
-      hint: 'Start the name with the year, the month and the day, like 2024-03-01-hello.md.',
-    })
+    const hint = 'Start the name with the year, the month and the day, like 2024-03-01-hello.md.'
+    const place = { file: this.sourcePath, value: text.slice(0, 10) }
+    throw new HydeError('The date in the file name is impossible.', { ...place, hint })
   }
 }
 

@@ -28,7 +28,7 @@ export function testFor(condition: Condition): (value: unknown) => boolean {
   if (condition.length === 0) return isTruthy
   if (condition.length === 1) return (value) => looselyEqual(value, condition[0])
   const [operator, operand] = condition
+  if (Object.hasOwn(OPERATORS, operator)) return (value) => OPERATORS[operator](value, operand)
   const hint = `Use one of ${Object.keys(OPERATORS).join(' ')}`
-  if (!Object.hasOwn(OPERATORS, operator)) throw new HydeError(`"${operator}" is not a comparison operator.`, { hint })
-  return (value) => OPERATORS[operator](value, operand)
+  throw new HydeError(`"${operator}" is not a comparison operator.`, { hint })
 }

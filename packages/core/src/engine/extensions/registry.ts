@@ -126,17 +126,17 @@ export class ExtensionRegistry {
     if (!replaces || this.#replacements.get(replaces) === entry) return
     const rival = this.#replacements.get(replaces)?.name
     if (rival) throw new HydeError(`Both ${rival} and ${entry.name} replace ${replaces}.`, { hint: 'Keep only one.' })
-    const others = new Map(this.entries.filter((other) => other !== entry).map((other) => [other.name, other]))
-    const replaced = others.get(replaces)
-    // It may name an extension that this site does not have, so only a near miss gets a warning.
-    const hint = replaced
-      ? 'Install it, or list it in "extensions" in the config.'
-      : didYouMean(replaces, others.keys())
-    if (!replaced && hint)
-      this.needs.diagnostics.warn(`There is no ${replaces} for ${entry.name} to replace.`, { hint })
-    if (!replaced) return
-    if (this.#registered.has(replaced))
+    const replaced = this.entries.find((other) => other !== entry && other.name === replaces)
+    if (!replaced) {
+      // It may name an extension that this site does not have, so only a near miss gets a warning.
+      const hint = didYouMean(replaces, new Set(this.entries.flatMap((other) => (other === entry ? [] : other.name))))
+      if (hint) this.needs.diagnostics.warn(`There is no ${replaces} for ${entry.name} to replace.`, { hint })
+      return
+    }
+    if (this.#registered.has(replaced)) {
+      const hint = 'Install it, or list it in "extensions" in the config.'
       throw new HydeError(`It is too late for ${entry.name} to replace ${replaces}, which has registered.`, { hint })
+    }
     this.#replacements.set(replaces, entry)
     this.entries.splice(this.entries.indexOf(entry), 1)
     this.entries.splice(this.entries.indexOf(replaced), 1, entry)

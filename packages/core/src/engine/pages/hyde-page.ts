@@ -168,9 +168,10 @@ export class HydePage {
 
   /** The body as a document, or `undefined` in a class whose body is not Markdown. */
   get markdown(): MarkdownDocument | undefined {
+    if (this.#markdown) return this.#markdown
     const { sourcePath, trusted, bodyLine } = this
     const owner = { page: this, permalinks: this.hasPermalinks, kernel: this.findKernel() }
-    this.#markdown ??= new MarkdownDocument(this.body, this.matter, { sourcePath, trusted, bodyLine, owner })
+    this.#markdown = new MarkdownDocument(this.body, this.matter, { sourcePath, trusted, bodyLine, owner })
     return this.#markdown
   }
 

@@ -26,12 +26,8 @@ export function readPageSource(file: SourceFile, cache: Cache | undefined): Page
   }
   const { content, ...matter } = data
   if (content !== undefined && content !== null && typeof content !== 'string') {
-    throw new HydeError('"content" must be text.', {
-      file: sourcePath,
-      ...locateKey(text, ['content']),
-      value: content,
-      hint: 'Write the Markdown as one string.',
-    })
+    const place = { file: sourcePath, ...locateKey(text, ['content']), value: content }
+    throw new HydeError('"content" must be text.', { ...place, hint: 'Write the Markdown as one string.' })
   }
   return { identifier, sourcePath, matter, matterText: text, body: content ?? '' }
 }

@@ -9,11 +9,8 @@ export const LIMITS = {
 } as const
 
 export function tooDeep(file: string | undefined, line?: number): HydeError {
-  return new HydeError(`This file nests more than ${LIMITS.nestingDepth} levels deep.`, {
-    file,
-    line,
-    hint: 'Flatten it. In Markdown, put such text in a code block.',
-  })
+  const hint = 'Flatten it. In Markdown, put such text in a code block.'
+  return new HydeError(`This file nests more than ${LIMITS.nestingDepth} levels deep.`, { file, line, hint })
 }
 
 // Aliases can make a few lines stand for more values than memory holds.

@@ -20,11 +20,11 @@ const READ_AHEAD_BYTES = 1 << 15
 /** The packs in a folder, oldest first, so that a later entry wins. It also removes what a killed build left there. */
 export function findPacks(directory: string): string[] {
   try {
-    const timeOf = (path: string): number => statOf(path)?.mtimeMs ?? 0
-    const files = fs.readdirSync(directory).map((name) => join(directory, name))
-    for (const path of files)
-      if (path.endsWith('.partial') && timeOf(path) < Date.now() - STALE_PARTIAL_MS) fs.rmSync(path, { force: true })
-    return files.filter((path) => path.endsWith('.pack')).sort((a, b) => timeOf(a) - timeOf(b))
+    const paths = fs.readdirSync(directory).map((name) => join(directory, name))
+    const files = paths.map((path) => ({ path, time: statOf(path)?.mtimeMs ?? 0 })).sort((a, b) => a.time - b.time)
+    for (const { path, time } of files)
+      if (path.endsWith('.partial') && Date.now() - time > STALE_PARTIAL_MS) fs.rmSync(path, { force: true })
+    return files.map(({ path }) => path).filter((path) => path.endsWith('.pack'))
   } catch {
     return []
   }

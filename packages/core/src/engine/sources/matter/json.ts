@@ -31,9 +31,7 @@ function explain(text: string, file: string | undefined): HydeError {
   const [first] = errors
   const code = first ? printParseErrorCode(first.error) : 'InvalidCharacter'
   const cause = code.replace(/\B[A-Z]/g, ' $&').toLowerCase()
-  return new HydeError(`Invalid JSON: ${cause}.`, {
-    file,
-    ...positionAt(text, first?.offset ?? 0),
-    hint: 'JSON needs straight double quotes around keys and text, and allows no comment and no comma after the last item.',
-  })
+  const hint =
+    'JSON needs straight double quotes around keys and text, and allows no comment and no comma after the last item.'
+  return new HydeError(`Invalid JSON: ${cause}.`, { file, ...positionAt(text, first?.offset ?? 0), hint })
 }
