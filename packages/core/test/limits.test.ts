@@ -43,9 +43,7 @@ describe.each(['auto', 'remark'])('with the %s parser', (parser) => {
 })
 
 test.each([
-  ['far too deep YAML', '_pages/a.md', matter(`a: ${nested('[', ']', 20_000)}`), /more than 200 levels/],
-  ['just too deep YAML', '_pages/a.md', matter(`a: ${nested('[', ']', 300)}`), /more than 200 levels/],
-  ['too deep a YAML list', '_pages/a.md', matter(`a:\n  ${'- '.repeat(20_000)}b`), /more than 200 levels/],
+  ['just too deep YAML', '_pages/a.md', matter(`a: ${nested('[', ']', 200)}`), /more than 200 levels/],
   ['YAML that holds itself', '_pages/a.md', matter('a: &self [*self]'), /more than 200 levels/],
   ['a YAML alias bomb', '_pages/a.md', matter(`a0: &a0 x\n${aliasBomb}`), /alias/],
   ['too deep JSON', 'hyde.config.json', `{ "a": ${nested('[', ']', 100_000)} }`, /more than 200 levels/],
@@ -53,6 +51,33 @@ test.each([
 ])('%s is refused with its file', async (_, file, text, message) => {
   const { errors } = await buildSite({ [file]: text })
   expect(errors).toMatchObject([{ file, message: expect.stringMatching(message) }])
+})
+
+// A line shows that the check came before the parser, whose stack overflow can end the process.
+test.each([
+  ['lists in brackets', `b: ${nested('[', ']', 20_000)}`],
+  ['maps in braces', `b: ${nested('{ a: ', '}', 20_000)}`],
+  ['lists on one line', `${'- '.repeat(20_000)}b`],
+  ['explicit keys', `${'? '.repeat(20_000)}b`],
+  ['keys on one line', `${'b: '.repeat(20_000)}c`],
+])('YAML with too deep %s is refused before it is parsed', async (_, yaml) => {
+  const { errors } = await buildSite({ '_pages/a.md': matter(`a:\n  ${yaml}`) })
+  expect(errors).toMatchObject([{ file: '_pages/a.md', line: 3, message: expect.stringMatching(/200 levels/) }])
+})
+
+test('YAML that is deep within the limit, or only looks deep, builds', async () => {
+  const yaml = `a: ${'['.repeat(199)}x${']'.repeat(199)}\nb: "${'['.repeat(5000)}"\nc:\n${'- [x]\n'.repeat(1000)}`
+  const { outputs } = await buildSite({ '_pages/a.edge': `${matter(yaml)}{{ a }} {{ b.length }} {{ c.length }}` })
+  expect(outputs['a.html']).toBe('x 5000 1000')
+})
+
+test('untrusted HTML may leave tags open, but not nest without bound', async () => {
+  const { kernel } = await buildSite({})
+  const render = (text) => kernel.markdown.render(text, { trusted: false })
+  await expect(render('<div>'.repeat(1000))).rejects.toThrow(/200 levels/)
+  await expect(render('<div>\n\n'.repeat(1000))).rejects.toThrow(/200 levels/)
+  expect((await render('<div>'.repeat(800))).match(/<div>/g)).toHaveLength(800)
+  expect((await render('a <span>b\n\n'.repeat(1000))).match(/<p>/g)).toHaveLength(1000)
 })
 
 test('a thousand aliases are fine', async () => {

@@ -1,6 +1,9 @@
-import type { Root } from 'hast'
+import type { Nodes, Root } from 'hast'
 import { raw } from 'hast-util-raw'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
+import { Parser } from 'htmlparser2'
+import { visit } from 'unist-util-visit'
+import { LIMITS, tooDeep } from '../../sources/limits.ts'
 
 const attributes = defaultSchema.attributes ?? {}
 const allowed = (tag: string): NonNullable<Schema['attributes']>[string] =>
@@ -26,5 +29,27 @@ const schema: Schema = {
 
 /** Parses raw HTML, then keeps only what cannot run or restyle the page. */
 export function sanitizeTree(tree: Root): Root {
+  checkHtmlDepth(tree)
   return sanitize(raw(tree), schema) as Root
+}
+
+// Sloppy HTML leaves tags open, and each then counts as a level, so HTML may go deeper than Markdown.
+const MAX_HTML_DEPTH = LIMITS.nestingDepth * 4
+
+/** The sanitiser is recursive, so HTML that would overflow the stack must not reach it. */
+function checkHtmlDepth(tree: Root): void {
+  let depth = 0
+  const parser = new Parser({
+    onopentagname() {
+      if (++depth > MAX_HTML_DEPTH) throw tooDeep(undefined)
+    },
+    onclosetag: () => depth--,
+  })
+  // A tag that is left open in a paragraph or a cell ends with it, so only the top level adds up.
+  for (const block of tree.children) {
+    const isElement = block.type === 'element'
+    if (isElement) parser.write('<hyde-block>')
+    visit(block as Nodes, 'raw', ({ value }) => parser.write(value))
+    if (isElement) parser.write('</hyde-block>')
+  }
 }

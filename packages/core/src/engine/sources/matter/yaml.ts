@@ -4,6 +4,7 @@ import { isRecord } from '../../collection/dot-path.ts'
 import { HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
 import { checkNesting, LIMITS, tooDeep } from '../limits.ts'
 import { positionAt } from './locate.ts'
+import { findTooDeep } from './yaml-depth.ts'
 
 /** Says, of a dot path, whether its value is text even where it looks like a number: `title: 1.10`. */
 export type IsTextKey = (path: string, value: number | boolean) => boolean
@@ -27,6 +28,8 @@ export function parseYaml(text: string, file?: string): unknown {
 }
 
 export function readYaml(text: string, file?: string, isTextKey?: IsTextKey, parse: YamlParser = parseFile): unknown {
+  const deepAt = findTooDeep(text)
+  if (deepAt !== undefined) throw tooDeep(file, positionAt(text, deepAt).line)
   const data = parseLeniently(text, file, (yaml) => parse(yaml, OPTIONS))
   checkNesting(data, file)
   return isTextKey ? withTypedText(data, { text, file, parse }, isTextKey) : data
@@ -97,6 +100,7 @@ function parseFile(text: string, options: YamlOptions): unknown {
 }
 
 function explain(error: unknown, text: string, file: string | undefined): HydeError {
+  // A merge key can lead back to its own map.
   if (/call stack/.test(messageOf(error))) return tooDeep(file)
   const message = `Invalid YAML: ${messageOf(error)}.`
   if (error instanceof YAMLParseError) {
