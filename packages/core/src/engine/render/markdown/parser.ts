@@ -25,9 +25,18 @@ async function nativeParser(): Promise<Parser | undefined> {
   }
 }
 
+const TILDE = 126
+
+function hasStrikethrough({ text }: NonNullable<Data['micromarkExtensions']>[number]): boolean {
+  return [text?.[TILDE] ?? []].flat().some(({ name }) => /strikethrough/i.test(name ?? ''))
+}
+
 async function remarkParser(data: Data): Promise<Parser> {
   const [remarkParse, remarkGfm] = await Promise.all([import('remark-parse'), import('remark-gfm')])
   const processor = unified().use(remarkParse.default).use(remarkGfm.default).freeze()
+  const [gfm] = processor.data().micromarkExtensions ?? []
+  // Ours would take each tilde that a plugin's own strikethrough leaves, as with `singleTilde: false`.
+  if (gfm && data.micromarkExtensions?.some(hasStrikethrough)) gfm.text = { ...gfm.text, [TILDE]: [] }
   processor.data().micromarkExtensions?.push(...(data.micromarkExtensions ?? []))
   processor.data().fromMarkdownExtensions?.push(...(data.fromMarkdownExtensions ?? []))
   return { name: 'remark', parse: (text) => processor.parse(text) }

@@ -9,7 +9,7 @@ import { holdsIds } from '../html/id-attributes.ts'
 import { holdsUrls } from '../html/url-attributes.ts'
 import { checkDepth } from './depth.ts'
 import type { MarkdownProcessor } from './processor.ts'
-import { summarize } from './text.ts'
+import { summarize } from './summary.ts'
 import type { DocumentSource, Rendered, RenderState } from './types.ts'
 
 export function parseDocument(processor: MarkdownProcessor, source: DocumentSource): Root {

@@ -5,8 +5,12 @@ import remarkRehype from 'remark-rehype'
 import { type PluggableList, unified } from 'unified'
 import { VFile, type Options as VFileOptions } from 'vfile'
 import { applyAttributes } from './features/attributes.ts'
+import { applyHydeCallouts } from './features/callouts.ts'
+import { rehypeHeadings } from './features/final-headings.ts'
+import { announceHeadingIds } from './features/heading-ids.ts'
 import { type FeatureOptions, remarkHyde } from './features/index.ts'
 import { chooseParser, type Parser } from './parser.ts'
+import { forEveryScript } from './scripts/index.ts'
 import type { RenderState } from './types.ts'
 import { allowingUnquotedSlashes } from './unquoted-slashes.ts'
 
@@ -25,19 +29,22 @@ export async function createProcessor(options: ProcessorOptions): Promise<Markdo
   const footnoteBackLabel = (index: number, repeat: number): string =>
     `${options.words.backToReference} ${index + 1}${repeat > 1 ? `-${repeat}` : ''}`
   const processor = unified()
-    .use(options.remarkPlugins)
+    // unified attaches one function only once, so each plugin gets a new one before it.
+    .use(options.remarkPlugins.flatMap((plugin) => [() => announceHeadingIds(), plugin]))
     .use(remarkHyde, options)
     .use(remarkRehype, { allowDangerousHtml: true, footnoteLabel: options.words.footnotes, footnoteBackLabel })
     // Before the rehype plugins, whose own output is trusted.
     .use(() => sanitizeUntrusted)
     .use(options.rehypePlugins)
+    .use(rehypeHeadings, options)
     .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
     .freeze()
   const parser = await chooseParser(options.parser, processor.data())
-  const parseSyntax = allowingUnquotedSlashes(parser.parse)
+  const parseSyntax = forEveryScript(allowingUnquotedSlashes(parser.parse))
   const parse = (text: string): Root => {
     const tree = parseSyntax(text)
     applyAttributes(tree, text)
+    applyHydeCallouts(tree, text)
     return tree
   }
   processor.parser = parse

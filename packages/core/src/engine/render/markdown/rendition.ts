@@ -7,7 +7,7 @@ import { holdsUrls, mapUrls } from '../html/url-attributes.ts'
 import type { HtmlCache } from './html-cache.ts'
 import { parseDocument, placeInFile, runPipeline } from './pipeline.ts'
 import type { MarkdownProcessor } from './processor.ts'
-import { summarize } from './text.ts'
+import { summarize } from './summary.ts'
 import type { DocumentSource, Heading, Rendered, Summary } from './types.ts'
 
 // Trees are large. Past this much source, a document that was parsed for its title is parsed again to be rendered.

@@ -19,7 +19,7 @@ const schema: Schema = {
   attributes: {
     ...attributes,
     '*': [...allowed('*'), ['id', /^([^A-Z]+$|user-content-)/]],
-    a: [...allowed('a'), ['className', 'data-footnote-backref', 'permalink']],
+    a: [...allowed('a'), ['className', 'data-footnote-backref']],
     blockquote: [...allowed('blockquote'), ['className', /^callout(-[a-z]+)?$/]],
     figure: [['className', 'code-block']],
     p: [['className', 'callout-title']],

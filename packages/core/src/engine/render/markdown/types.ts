@@ -19,6 +19,9 @@ export interface Heading {
   text: string
 }
 
+/** A heading as it was in the Markdown, before any rehype plugin. */
+export type SourceHeading = Heading & { offset?: number }
+
 /** What a document says of itself, before any plugin has run. */
 export type Summary = { title?: string; excerpt?: string }
 
@@ -39,5 +42,5 @@ export interface RenderState {
   permalinks: boolean
   /** The extension whose plugin is at work. */
   running?: ExtensionEntry
-  headings: Heading[]
+  headings: SourceHeading[]
 }

@@ -1,4 +1,4 @@
-import type { Blockquote, Paragraph, PhrasingContent } from 'mdast'
+import type { Blockquote, Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
 import type { Words } from '../../views/views.ts'
 import { setProperties } from './attributes.ts'
 
@@ -7,25 +7,36 @@ const GITHUB_KIND = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i
 const HYDE_LINE = /^[\s>]*?>(info|warning|danger|success)(?:\s|$)/
 const MAY_HAVE_HYDE_LINE = />(?:info|warning|danger|success)/
 
-/** Marks `> [!NOTE]` and `>info text` quotes. It returns the quotes that take this one's place. */
-export function applyCallout(quote: Blockquote, source: string, titles: Words): Blockquote[] {
-  const [first] = quote.children
+function githubKindOf({ children: [first] }: Blockquote): string | undefined {
   const text = first?.type === 'paragraph' ? first.children[0] : undefined
-  const [marker, name] = (text?.type === 'text' && GITHUB_KIND.exec(text.value)) || []
-  if (marker && name) {
-    const kind = name.toLowerCase()
-    const title: Paragraph = { type: 'paragraph', children: [{ type: 'text', value: titles[kind] ?? kind }] }
-    setProperties(title, { className: ['callout-title'] })
-    mark(quote, kind, GITHUB_KIND).children.unshift(title)
-    return [quote]
-  }
+  return text?.type === 'text' ? GITHUB_KIND.exec(text.value)?.[1]?.toLowerCase() : undefined
+}
 
-  if (!quote.position) return [quote]
-  const { start, end } = quote.position
-  const typed = source.slice(start.offset, end.offset)
-  if (!MAY_HAVE_HYDE_LINE.test(typed)) return [quote]
-  const lines = typed.split('\n')
-  return splitAtKinds(quote, (line) => HYDE_LINE.exec(lines[line - start.line] ?? '')?.[1])
+/** Marks a `> [!NOTE]` quote, and gives it its title. */
+export function applyGithubCallout(quote: Blockquote, titles: Words): void {
+  const kind = githubKindOf(quote)
+  if (!kind) return
+  const title: Paragraph = { type: 'paragraph', children: [{ type: 'text', value: titles[kind] ?? kind }] }
+  setProperties(title, { className: ['callout-title'] })
+  mark(quote, kind, GITHUB_KIND).children.unshift(title)
+}
+
+/** Marks `>info text` quotes. Only the source tells them from other quotes, so this runs before any plugin. */
+export function applyHydeCallouts(tree: Root, source: string): void {
+  if (!MAY_HAVE_HYDE_LINE.test(source)) return
+  const split = (quote: Blockquote): Blockquote[] => {
+    const typed = source.slice(quote.position?.start.offset, quote.position?.end.offset)
+    if (githubKindOf(quote) || !MAY_HAVE_HYDE_LINE.test(typed)) return [quote]
+    const [lines, firstLine] = [typed.split('\n'), quote.position?.start.line ?? 1]
+    return splitAtKinds(quote, (line) => HYDE_LINE.exec(lines[line - firstLine] ?? '')?.[1])
+  }
+  const walk = (parent: { children: RootContent[] }): void => {
+    parent.children = parent.children.flatMap((node): RootContent[] =>
+      node.type === 'blockquote' ? split(node) : [node],
+    )
+    for (const node of parent.children) if ('children' in node && node.type !== 'paragraph') walk(node)
+  }
+  walk(tree)
 }
 
 /** To Markdown, `>info a` with `>warning b` on the next line is one paragraph. To HydePHP it is two callouts. */
@@ -54,7 +65,7 @@ function splitAtKinds(quote: Blockquote, kindAt: (line: number) => string | unde
     .filter(({ children }) => children.length > 0)
     .map(({ kind, children }, index, all) => {
       // Attributes follow a quote, so they are the last one's.
-      const part: Blockquote = { type: 'blockquote', children, data: index === all.length - 1 ? quote.data : undefined }
+      const part: Blockquote = { ...quote, children, data: index === all.length - 1 ? quote.data : undefined }
       return kind ? mark(part, kind, /^\w+\s*/) : part
     })
 }
@@ -69,7 +80,7 @@ function* byLine(paragraph: Paragraph): Generator<{ node: PhrasingContent; start
       continue
     }
     for (const [offset, value] of node.value.split(/(?<=\n)/).entries()) {
-      yield { node: { type: 'text', value }, startsLine: offset > 0 || isAtStart ? line + offset : undefined }
+      yield { node: { ...node, value }, startsLine: offset > 0 || isAtStart ? line + offset : undefined }
     }
   }
 }

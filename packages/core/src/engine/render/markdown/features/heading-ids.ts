@@ -1,11 +1,16 @@
 import { slug } from 'github-slugger'
-import type { Heading as HeadingNode } from 'mdast'
+import type { Heading as HeadingNode, Root } from 'mdast'
+import type { Transformer } from 'unified'
+import { visit } from 'unist-util-visit'
 import { collapseSpace, textOf } from '../text.ts'
-import type { Heading } from '../types.ts'
+import type { SourceHeading } from '../types.ts'
 import { setProperties } from './attributes.ts'
 
+// GitHub makes nothing of a `<br>` in an id.
+const slugOf = (node: HeadingNode): string => slug(textOf(node, () => ''))
+
 /** Gives each heading GitHub's id, made unique among `taken`. An id that the author chose is served first. */
-export function assignHeadingIds(nodes: readonly HeadingNode[], taken: Set<string>): Heading[] {
+export function assignHeadingIds(nodes: readonly HeadingNode[], taken: Set<string>): SourceHeading[] {
   const counts = new Map<string, number>()
   const claim = (wanted: string): string => {
     let id = wanted
@@ -16,21 +21,40 @@ export function assignHeadingIds(nodes: readonly HeadingNode[], taken: Set<strin
     taken.add(id)
     return id
   }
-  const chosen = nodes.map(({ data }) => (data?.hProperties?.id ? claim(String(data.hProperties.id)) : undefined))
+  const chosen = nodes.map(chosenIdOf).map((id) => id && claim(id))
   return nodes.map((node, index) => {
-    const text = textOf(node)
-    const id = chosen[index] ?? claim(slug(text) || 'section')
+    const id = chosen[index] ?? claim(slugOf(node) || 'section')
     setProperties(node, { id })
-    return { depth: node.depth, id, text: collapseSpace(text) }
+    return { depth: node.depth, id, text: collapseSpace(textOf(node)), offset: node.position?.start.offset }
   })
 }
 
-/** The link is empty, so that the heading's text stays clean. The theme draws its sign. */
-export function addPermalink(node: HeadingNode, { id, text }: Heading, label: string): void {
-  node.children.push({
-    type: 'link',
-    url: `#${encodeURIComponent(id)}`,
-    children: [],
-    data: { hProperties: { className: ['permalink'], ariaLabel: `${label}: ${text}` } },
-  })
+type HeadingData = HeadingNode['data'] & { hydeExpectedId?: string }
+
+function chosenIdOf(node: HeadingNode): string | undefined {
+  const data: HeadingData | undefined = node.data
+  const id = data?.hProperties?.id
+  return id && id !== data.hydeExpectedId ? String(id) : undefined
+}
+
+/**
+ * A plugin that links to headings, such as remark-toc, makes their ids from their text unless they have one. Where that
+ * would go wrong, as for `## 🚀`, this shows it the id that the heading is going to get.
+ */
+export function announceHeadingIds(): Transformer<Root> {
+  return (tree) => {
+    const nodes: HeadingNode[] = []
+    visit(tree, 'heading', (node) => void nodes.push(node))
+    const expected = assignHeadingIds(
+      nodes.map((node) => ({ ...node })),
+      new Set(),
+    )
+    for (const [index, node] of nodes.entries()) {
+      const isHardToGuess = slugOf(node) === '' || node.children.some(({ type }) => type === 'html')
+      const id = expected[index]?.id
+      if (!id || chosenIdOf(node) || !(isHardToGuess || node.data?.hProperties?.id)) continue
+      setProperties(node, { id })
+      Object.assign(node.data ?? {}, { hydeExpectedId: id })
+    }
+  }
 }

@@ -4,9 +4,9 @@ import { isExternal } from '../../../routes/url.ts'
 import { idsIn } from '../../html/attributes.ts'
 import type { Words } from '../../views/views.ts'
 import type { RenderState } from '../types.ts'
-import { applyCallout } from './callouts.ts'
+import { applyGithubCallout } from './callouts.ts'
 import { applyCodeLabel } from './code-labels.ts'
-import { addPermalink, assignHeadingIds } from './heading-ids.ts'
+import { assignHeadingIds } from './heading-ids.ts'
 
 export interface FeatureOptions {
   allowHtml: boolean
@@ -32,26 +32,22 @@ export const MARKDOWN_WORDS = {
 export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, file: VFile) => void {
   return (tree, file) => {
     const state = file.data.hyde as RenderState | undefined
-    const source = String(file)
     const headings: Heading[] = []
     const ids = new Set<string>()
 
     function walk(parent: Parents): void {
       const siblings = parent.children as RootContent[]
       for (let index = 0; index < siblings.length; index++) {
-        let node = siblings[index] as RootContent
+        const node = siblings[index] as RootContent
         switch (node.type) {
           case 'text':
             continue
           case 'heading':
             headings.push(node)
             break
-          case 'blockquote': {
-            const quotes = applyCallout(node, source, words)
-            siblings.splice(index, 1, ...quotes)
-            node = quotes[0] ?? node
+          case 'blockquote':
+            applyGithubCallout(node, words)
             break
-          }
           case 'link':
           case 'image':
           case 'definition':
@@ -80,10 +76,5 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
     walk(tree)
     const assigned = assignHeadingIds(headings, ids)
     if (state) state.headings = assigned
-    if (!state?.permalinks) return
-    for (const [index, node] of headings.entries()) {
-      const heading = assigned[index]
-      if (heading && node.depth > 1) addPermalink(node, heading, words.permalink ?? '')
-    }
   }
 }

@@ -1,0 +1,68 @@
+import type { Delete, Link, Nodes, Root } from 'mdast'
+import type { Hint } from './hints.ts'
+
+const BEYOND_GREEK = /[\u0600-\uFFFF]/
+const CJK =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}\u3001-\u303F\u30A0\u30FB\u30FC\uFE10-\uFE1F\uFE30-\uFE6F\uFF01-\uFFEE]/u
+const PUNCTUATION = /[\p{P}\p{S}]/u
+const OPENING_BRACKET = /[\p{Ps}\p{Pi}]/u
+const CLOSING_BRACKET = /[\p{Pe}\p{Pf}]/u
+// A variation selector belongs to the character before it.
+const BETWEEN_CHARACTERS = /(?<=([^\s*~\p{VS}])\p{VS}?)(\*+|~~)(?=([^\s*~]))/gu
+
+/** CommonMark lets `**` touch punctuation on one side only if a space or more punctuation is on the other. */
+export function findEmphasisHints(text: string): Hint[] {
+  if (!BEYOND_GREEK.test(text)) return []
+  return [...text.matchAll(BETWEEN_CHARACTERS)].flatMap(({ 1: before = '', 2: signs = '', 3: after = '', index }) => {
+    const followsPunctuation = PUNCTUATION.test(before)
+    if (followsPunctuation === PUNCTUATION.test(after) || !CJK.test(before + after)) return []
+    // Nothing closes in `（*税込`, and nothing opens in `注*）` or in `画像*.png`.
+    const isPlain = followsPunctuation
+      ? OPENING_BRACKET.test(before)
+      : CLOSING_BRACKET.test(after) || /^\*[./]$/.test(signs + after)
+    return isPlain ? [] : { kind: 'punctuation', offset: followsPunctuation ? index + signs.length : index }
+  })
+}
+
+const MAY_HOLD_RANGE = /\d~|~\d/
+
+/** The ranges that were struck through, and the bare links that ran into the text after them. */
+export function findMisreadSyntax(tree: Root, text: string): Hint[] {
+  if (!BEYOND_GREEK.test(text) && !(text.includes('~') && MAY_HOLD_RANGE.test(text))) return []
+  const hints: Hint[] = []
+  const walk = (node: Nodes): void => {
+    if (node.type === 'delete') hints.push(...tildesOfRange(node, text))
+    if (node.type === 'link') hints.push(...endsOfBareLink(node, text))
+    if ('children' in node) node.children.forEach(walk)
+  }
+  walk(tree)
+  return hints
+}
+
+/** A single tilde in `1~2` or `月~金` means "to". */
+function tildesOfRange({ position }: Delete, text: string): Hint[] {
+  const [start, end] = [position?.start.offset, position?.end.offset]
+  if (start === undefined || end === undefined || text[start + 1] === '~') return []
+  const before = [...text.slice(Math.max(0, start - 2), start)].at(-1) ?? ''
+  const opensInRange = /\p{Nd}/u.test(before) || (CJK.test(before) && !PUNCTUATION.test(before))
+  const offsets = [opensInRange ? start : [], /\p{Nd}/u.test(text[end] ?? '') ? end - 1 : []].flat()
+  return offsets.map((offset) => ({ kind: 'escape', offset }))
+}
+
+const SENTENCE_MARK = /[、。，．！？：；（）［］｛｝｜「」『』【】〔〕〈〉《》｡｢｣､…“”‘،؛؟۔।॥]/gu
+// A word cannot be part of the host's last label, or of a path after a closing sign.
+const AFTER_ADDRESS = new RegExp(
+  String.raw`(?:^(?:https?://)?[\w.-]+\.[a-z]{2,}(?::\d+)?|^https?://[\w.-]+:\d+|[*~)\]"])(?=${CJK.source})(?![^/]*?\.[a-z]{2,}(?:/|$))`,
+  'iu',
+)
+
+/** Every mark gets a hint, because the text that a link swallowed may hold further links. */
+function endsOfBareLink({ position }: Link, text: string): Hint[] {
+  const start = position?.start.offset
+  const typed = text.slice(start, position?.end.offset)
+  if (start === undefined || !/^(https?:|www\.)/i.test(typed) || !BEYOND_GREEK.test(typed)) return []
+  const offsets = [...typed.matchAll(SENTENCE_MARK)].map(({ index }) => index)
+  const word = AFTER_ADDRESS.exec(typed.slice(0, offsets[0]))
+  if (word) offsets.push(word.index + word[0].length)
+  return offsets.map((offset) => ({ kind: 'linkEnd', offset: start + offset }))
+}
