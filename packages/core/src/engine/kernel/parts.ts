@@ -74,7 +74,7 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
   const base = { context, diagnostics, timings, phases, config, project, cache, code, settings, extensions }
   const registries = { services: new Services(), commands: new Commands(), files: new FileCollection(phases) }
   const assets = new Assets({ config, project, routes, diagnostics })
-  const views = new Views({ config, context, extensions, project })
+  const views = new Views({ config, context, diagnostics, extensions, project })
   const markdown = new Markdown({ ...base, contentLinks })
   const renderer = new Renderer({ context, extensions, pages, routes, project })
   const steps = { booting: [], booted: [], before: [], generators: [], checks: [], after: [] }

@@ -1,6 +1,9 @@
 import { Edge, Template } from 'edge.js'
 import type { CompiledTemplate, ComponentsTree, LoaderContract, Token } from 'edge.js/types'
-import { attributes, print } from './printing.ts'
+import type { Warn } from '../../diagnostics/diagnostics.ts'
+import { checkForBlade } from './blade.ts'
+import { attributes, inspectAsHtml, print } from './printing.ts'
+import { escapingPropsClass, type PropsClass } from './props.ts'
 import { type Data, explain, Runtime, type RuntimeHost } from './runtime.ts'
 import { type Pushed, Stacks } from './stacks.ts'
 
@@ -10,12 +13,14 @@ export interface ViewSource {
   read(file: string): string
   /** The names of the views in `components/` folders. */
   components(): string[]
+  warn: Warn
 }
 
 /** Edge, set up for one site. */
 export class Engine implements RuntimeHost {
   readonly edge: Template
   readonly globals: Data
+  readonly Props: PropsClass
   readonly #edge: Edge
   readonly #compiled = new Map<string, CompiledTemplate>()
   #hasComponents = false
@@ -24,10 +29,19 @@ export class Engine implements RuntimeHost {
     this.#edge = new Edge({ cache: true, loader: loaderFor(source) })
     const { globals, asyncCompiler: compiler } = this.#edge
     this.edge = new Template(compiler, {}, {}, this.#edge.processor)
-    this.globals = Object.assign(globals, { html: { ...globals.html, attrs: attributes }, $print: print })
+    this.Props = escapingPropsClass(this.edge)
+    this.globals = Object.assign(globals, {
+      html: { ...globals.html, attrs: attributes },
+      inspect: inspectAsHtml,
+      $print: print,
+    })
     this.#edge.processor.process('compiled', ({ compiled }) => declareClasses(compiled))
     const tokenize = compiler.tokenizeRaw.bind(compiler)
-    compiler.tokenizeRaw = (...args) => routeRawOutput(tokenize(...args))
+    compiler.tokenizeRaw = (text, file = '', ...rest) => {
+      const tokens = tokenize(text, file, ...rest)
+      checkForBlade(tokens, text, file, source.warn)
+      return routeRawOutput(tokens)
+    }
   }
 
   compile(name: string, localVariables: string[] = []): CompiledTemplate {

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { edgeGlobals } from 'edge.js'
 import { HydeError } from '../../diagnostics/hyde-error.ts'
 import { escapeHtml } from '../html/escape.ts'
@@ -25,16 +26,21 @@ export function printEscaped(value: unknown): string {
   return value instanceof SafeValue ? print(value) : escapeHtml(print(value))
 }
 
+export const isAttributeName = (name: string): boolean => /^[^\s"'<>/=]+$/.test(name)
+
 /** Edge's own `html.attrs` does not escape values. */
 export function attributes(values: Record<string, unknown>): unknown {
   const written = Object.entries(values).flatMap(([name, value]) => {
-    if (value === undefined || value === null || value === false || !/^[^\s"'<>/=]+$/.test(name)) return []
+    if (value === undefined || value === null || value === false || !isAttributeName(name)) return []
     if (value === true) return name.startsWith('aria-') ? `${name}="true"` : name
     const text = name === 'class' ? classNames(value as string) : [value].flat().map(print).join(' ')
     return name === 'class' && text === '' ? [] : `${name}="${escapeHtml(text)}"`
   })
   return safe(written.join(' '))
 }
+
+/** Edge's own `inspect` does not escape keys. */
+export const inspectAsHtml = (value: unknown): unknown => safe(`<pre>${escapeHtml(inspect(value, { depth: 4 }))}</pre>`)
 
 /** What `@each` runs over: any iterable, with the keys of a Map or a Collection, or the entries of an object. */
 export function entriesOf(list: unknown): Iterable<readonly [unknown, unknown]> {

@@ -3,6 +3,7 @@ import type { CompiledTemplate } from 'edge.js/types'
 import { HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
 import { LIMITS } from '../../sources/limits.ts'
 import { entriesOf, printEscaped } from './printing.ts'
+import type { PropsClass } from './props.ts'
 import type { Stacks } from './stacks.ts'
 
 export type Data = Record<string, unknown>
@@ -13,6 +14,7 @@ export interface RuntimeHost {
   globals: Data
   /** One of Edge's own templates, without globals, for what Hyde does no differently. */
   edge: Template
+  Props: PropsClass
   compile(name: string, localVariables?: string[]): CompiledTemplate
 }
 
@@ -36,7 +38,7 @@ export class Runtime {
   }
 
   getComponentState(...args: Parameters<Template['getComponentState']>): Data {
-    return this.stateWith(this.host.edge.getComponentState(...args))
+    return this.stateWith({ ...this.host.edge.getComponentState(...args), $props: new this.host.Props(args[0]) })
   }
 
   // Edge would compile a partial anew for each include.

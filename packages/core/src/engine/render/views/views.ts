@@ -5,10 +5,12 @@ import type { Needs } from '../../kernel/parts.ts'
 import type { HydePage } from '../../pages/hyde-page.ts'
 import type { FrontMatter } from '../../sources/matter/front-matter.ts'
 import { Engine } from './engine.ts'
+import { isShortName, layoutCandidates, shortLayoutNames } from './layout-names.ts'
 import { ViewFinder } from './view-finder.ts'
 
 type Data = Readonly<Record<string, unknown>>
 export type Words = Readonly<Record<string, string>>
+type ViewNeeds = Needs<'config' | 'context' | 'diagnostics' | 'extensions' | 'project'>
 type TemplateSource = { source: string; file: string; line?: number }
 
 /** The slots of the core's layouts. A layout of your own may have others. */
@@ -26,12 +28,12 @@ export class Views {
   readonly finder: ViewFinder
   /** The words that layouts print, translated by the config. Views see them as `words`. */
   readonly words: Readonly<Record<string, string>> = {}
-  readonly #needs: Needs<'config' | 'context' | 'extensions' | 'project'>
+  readonly #needs: ViewNeeds
   readonly #engine: Engine
   readonly #slots = new Map<string, { priority: number; fill(page: HydePage): Promise<string | undefined> }[]>()
 
   /** @internal */
-  constructor(needs: Needs<'config' | 'context' | 'extensions' | 'project'>) {
+  constructor(needs: ViewNeeds) {
     this.#needs = needs
     this.finder = new ViewFinder(needs.project)
     this.#engine = new Engine({
@@ -41,6 +43,7 @@ export class Views {
         return needs.project.shown(path)
       },
       read: (file) => needs.project.readText(file),
+      warn: (message, details) => needs.diagnostics.warn(message, details),
       components: () => this.finder.names('components'),
     })
     Object.assign(this.#engine.globals, { slot: (name: string) => this.renderSlot(name), words: this.words })
@@ -90,6 +93,11 @@ export class Views {
     return this.finder.find(name) !== undefined
   }
 
+  /** The view that `layout` in front matter means. `default` is `template`, unless the site has such a layout. */
+  findLayout(name: string, template: string): string | undefined {
+    return layoutCandidates(name).find((view) => this.has(view)) ?? (name === 'default' ? template : undefined)
+  }
+
   /** The names of all views, or of those in one folder of each namespace. */
   names(folder = ''): string[] {
     return this.finder.names(folder)
@@ -132,6 +140,15 @@ export class Views {
       ? `Check that the package of "${namespace}::" is installed.`
       : `Create resources/views/${name}.edge.`
     return new HydeError(`There is no view "${name}".`, { hint: didYouMean(String(name), this.finder.names()) ?? fix })
+  }
+
+  /** @internal */
+  layoutNotFound(name: string): HydeError {
+    if (!isShortName(name)) return this.notFound(name)
+    const known = shortLayoutNames(this.finder.names('layouts'))
+    const fix = `Create resources/views/layouts/${name}.edge, or use one of: ${known.join(', ')}.`
+    const hint = didYouMean(name, [...known, ...this.finder.names()]) ?? fix
+    return new HydeError(`There is no view "${name}".`, { hint })
   }
 
   #run(compiled: CompiledTemplate, data: Data): Promise<string> {
