@@ -41,6 +41,7 @@ test('@hyde/core exports these names', () => {
     'parseYaml',
     'scriptJson',
     'slugify',
+    'splitOrderPrefix',
   ])
 })
 

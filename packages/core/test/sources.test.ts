@@ -265,12 +265,3 @@ describe('file names', () => {
     expect(attributes(site.open('index.html'), 'main a', 'href')).toEqual(Array(3).fill('%C3%A9t%C3%A9/caf%C3%A9.html'))
   })
 })
-
-test('a Blade page or a .markdown post is not lost without a word', async () => {
-  const files = filesAt(['_pages/team.blade.php', '_pages/_part.blade.php', '_posts/a.markdown', '_posts/a.png'])
-  const { warnings } = await temporarySite(files).build()
-  expect(warnings.map(({ file, hint }) => [file, hint])).toEqual([
-    ['_pages/team.blade.php', 'Rewrite it as an .edge page, or start its name with _.'],
-    ['_posts/a.markdown', 'Give it the ending .md, or start its name with _.'],
-  ])
-})

@@ -18,7 +18,7 @@ export interface Format {
   parse(text: string, file: string): Parsed
 }
 
-const MATTER = /^\s*---[^\S\n]*(?=\n)[\s\S]*?(?=\n---[^\S\n]*(?:\n|$))/
+const MATTER = /^\s*(---|\+\+\+) ?\w*[^\S\n]*(?=\n)[\s\S]*?(?=\n\1[^\S\n]*(?:\n|$))/
 
 export const MARKDOWN: Format = {
   name: 'markdown',

@@ -144,3 +144,10 @@ test('a fault in a configured collection does not hide one in a view', async () 
   const { errors } = await build(site, { collections: { a: {} } })
   expect(errors.map(({ file }) => file)).toEqual([`${BASE}/a/1.json`, '_pages/x.edge'])
 })
+
+test('TOML front matter is checked too, and a fault has its line', async () => {
+  const files = data({ 'team/ada.md': '+++\nname = "age: 3"\nage = "old"\n+++\nage: 5' })
+  const kernel = await open(files)
+  const read = () => kernel.run(() => DataCollections.markdown('team', z.object({ name: z.string(), age: z.number() })))
+  expect(read).toThrow(expect.objectContaining({ file: `${BASE}/team/ada.md`, line: 3 }))
+})

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Warn } from './diagnostics/diagnostics.ts'
 import { HydeError } from './diagnostics/hyde-error.ts'
 import type { ExtensionEntry } from './extensions/registry.ts'
 import type { HydeKernel } from './kernel/kernel.ts'
@@ -49,3 +50,6 @@ export function currentKernel(): HydeKernel {
     hint: 'Facades work in the config file, in hooks and in views. In a program, use kernel.run(() => ...).',
   })
 }
+
+/** For the public readers, such as `parseYaml`, which are given no kernel and also work without one. */
+export const warnRunningKernel: Warn = (message, details) => findKernel()?.warn(message, details)

@@ -7,6 +7,8 @@ import { readingTimeOf } from './reading-time.ts'
 import { termKey } from './terms.ts'
 
 const DATE_PREFIX = /^(\d{4}-\d\d-\d\d)-(?:([01]\d|2[0-3])-([0-5]\d)-)?(.+)$/
+// These give a date but stay in the address: `2023-05-06-trip/index`, `2023/05/06/trip` and `2023-05-06`.
+const DATE_IN_PATH = /(?<=^|\/)(\d{4})[-/](\d\d)[-/](\d\d)(?:-([01]\d|2[0-3])-([0-5]\d))?(?=[-_ /]|$)/g
 
 export class MarkdownPost extends HydePage {
   static override sourceDirectory = '_posts'
@@ -33,7 +35,8 @@ export class MarkdownPost extends HydePage {
     super(init)
     const [, day, hours = '00', minutes = '00', name] = DATE_PREFIX.exec(posix.basename(this.identifier)) ?? []
     this.#slug = name ?? this.identifier
-    this.date = this.fields.date('date') ?? (day ? this.#dateFromName(`${day} ${hours}:${minutes}`) : undefined)
+    this.date =
+      this.fields.date('date') ?? (day ? this.#dateFromName(`${day} ${hours}:${minutes}`) : this.#dateFromPath())
     this.category = this.fields.text('category')
     this.tags = readTags(this)
     this.image = readImage(this, () => this.kernel)
@@ -52,6 +55,20 @@ export class MarkdownPost extends HydePage {
   get readingTime(): number {
     this.#readingTime ??= readingTimeOf(this.body)
     return this.#readingTime
+  }
+
+  protected override get titlePath(): string {
+    return this.slug.replace(/[^/]+(?=\/index$)/, (folder) => DATE_PREFIX.exec(folder)?.[4] ?? folder)
+  }
+
+  #dateFromPath(): PageDate | undefined {
+    const [typed, year, month, day, hours = '00', minutes = '00'] =
+      [...this.identifier.matchAll(DATE_IN_PATH)].at(-1) ?? []
+    if (typed === undefined) return undefined
+    const date = parseDate(`${year}-${month}-${day} ${hours}:${minutes}`)
+    const details = { file: this.sourcePath, value: typed, hint: 'Correct it, or give the post a "date".' }
+    if (!date) this.findKernel()?.warn('The date in the path is impossible, so the post has none.', details)
+    return date
   }
 
   #dateFromName(text: string): PageDate {

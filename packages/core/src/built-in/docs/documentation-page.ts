@@ -1,15 +1,4 @@
-import { encodePath, type Heading, HydePage } from '../../api.ts'
-
-/** A file or folder name, split from the `01-` or `01_` that orders it. */
-export interface OrderedName {
-  readonly name: string
-  readonly priority?: number
-}
-
-function splitNumberPrefix(segment: string): OrderedName {
-  const [, number, name] = /^(\d+)[-_](.+)$/.exec(segment) ?? []
-  return name === undefined ? { name: segment } : { name, priority: Number(number) }
-}
+import { encodePath, type Heading, HydePage, type OrderedName, splitOrderPrefix } from '../../api.ts'
 
 export class DocumentationPage extends HydePage {
   static override sourceDirectory = '_docs'
@@ -18,7 +7,7 @@ export class DocumentationPage extends HydePage {
   static override template = 'hyde::layouts/docs'
 
   /** The folders of the source, outermost first, and last the file itself. */
-  readonly segments: readonly OrderedName[] = this.identifier.split('/').map(splitNumberPrefix)
+  readonly segments: readonly OrderedName[] = this.identifier.split('/').map(splitOrderPrefix)
 
   override get slug(): string {
     if (this.findKernel()?.config.docs?.flattenedOutputPaths === false) return this.titlePath

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { configSchemas, HydeExtension, type HydeKernel, type PageClass } from '../../api.ts'
 import { DocumentationPage } from './documentation-page.ts'
 
-export { DocumentationPage, type OrderedName } from './documentation-page.ts'
+export { DocumentationPage } from './documentation-page.ts'
 
 type ContentsConfig = { enabled: boolean; minHeadingLevel: number; maxHeadingLevel: number }
 

@@ -6,6 +6,8 @@ import { EdgePage, HtmlPage, MarkdownPage } from './page-types.ts'
 
 export { EdgePage, HtmlPage, MarkdownPage }
 
+const MARKDOWN_PAGE = /^[^_].*\.(md|markdown|mdown|mkdn?|mkdown)$/is
+
 /** The pages of `_pages`, and what views need to reach pages. */
 export class PagesExtension extends HydeExtension {
   static override getPageClasses(): PageClass[] {
@@ -28,7 +30,7 @@ export class PagesExtension extends HydeExtension {
     // A project with a manifest has a README that is about its code, and pages that may come from extensions.
     if ([...directories, 'package.json'].some((path) => existsSync(kernel.path(path)))) return
     const directory = kernel.path(kernel.config.sourceRoot)
-    const names = kernel.listFiles(directory, { recursive: false }).filter((name) => /^[^_].*\.md$/is.test(name))
+    const names = kernel.listFiles(directory, { recursive: false }).filter((name) => MARKDOWN_PAGE.test(name))
     for (const name of names) files.addFile(new SourceFile(join(directory, name), MarkdownPage))
     if (names.length > 0)
       kernel.notice('There is no _pages, _posts or _docs, so the Markdown files here are the pages.')

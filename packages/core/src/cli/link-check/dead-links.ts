@@ -1,6 +1,7 @@
 import { HydeError, nearest, type Route } from '../../api.ts'
 import { plural } from '../../engine/diagnostics/format.ts'
 import type { Needs } from '../../engine/kernel/parts.ts'
+import { withoutPrefixes } from '../../engine/sources/name-prefixes.ts'
 
 /** One target that may not exist, with the pages that link to it. */
 export interface Finding {
@@ -45,7 +46,7 @@ export function nearestAnchor({ path, fragment }: Finding, ids: Set<string>): st
 
 export function nearestRoute(needs: Needs<'links' | 'routes'>, { path, isInside }: Finding): string | undefined {
   // A link to a source file that is not there stays as typed: `_docs/01-setpu.md`.
-  const key = path.replace(/^[/_]+|\.(html|md|edge)$|\/$/gi, '').replace(/(?<=^|\/)(\d{4}-\d\d-\d\d|\d+)[-_]/g, '')
+  const key = withoutPrefixes(path.replace(/^[/_]+|\.(html|md|markdown|edge)$|\/$/gi, ''))
   const route = needs.routes.findRoute(nearest(key, needs.routes.keys()) ?? '')
   return route && `${isInside ? '/' : needs.links.basePath}${route.outputPath}`
 }

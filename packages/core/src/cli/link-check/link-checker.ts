@@ -63,7 +63,7 @@ export class LinkChecker {
     return dead.flatMap((finding) => this.#describe(finding))
   }
 
-  /** One row for each source file that has the link, and one for all the pages that got it from elsewhere. */
+  /** One row for each line of a source file that has the link, and one for all the pages that got it from elsewhere. */
   #describe(finding: Finding): DeadLink[] {
     const ids = this.#ids.get(finding.target ?? '')
     const kind = ids ? 'anchor' : finding.kind
@@ -74,8 +74,8 @@ export class LinkChecker {
       return { kind, target, nearest, link, line: line ?? null, file, pages: routes.map((route) => route.outputPath) }
     }
     const places = [...finding.routes].map((route) => [route, this.#findInSource(route, finding)] as const)
-    const elsewhere = places.flatMap(([route, found]) => (found ? [] : route))
-    const rows = places.flatMap(([route, found]) => (found ? row([route], found) : []))
+    const elsewhere = places.flatMap(([route, found]) => (found.length > 0 ? [] : route))
+    const rows = places.flatMap(([route, found]) => found.map((place) => row([route], place)))
     return elsewhere.length > 0 ? [...rows, row(elsewhere, { link: finding.link })] : rows
   }
 
@@ -94,9 +94,9 @@ export class LinkChecker {
     return { path, fragment: decodePath(url.hash.slice(1)).replace(/:~:.*/, ''), isInside }
   }
 
-  #findInSource(route: Route, { path, fragment, target }: Finding): SourceLink | undefined {
+  #findInSource(route: Route, { path, fragment, target }: Finding): SourceLink[] {
     const { page, sourcePath } = route
-    if (sourcePath === undefined) return undefined
+    if (sourcePath === undefined) return []
     const links = this.#sourceLinks.get(route) ?? linksInBody(page)
     this.#sourceLinks.set(route, links)
     const leadsThere = ({ link }: SourceLink): boolean => {
@@ -106,12 +106,23 @@ export class LinkChecker {
     }
     // A view makes links out of expressions and front matter. There, only the last part is sure to be as typed.
     const ending = target === undefined ? baseName(path.replace(/\/$/, '')) : `#${fragment}`
-    return (
-      links.find(leadsThere) ??
-      links.find(({ link }) => !page.markdown && link.includes('{{') && link.includes(ending)) ??
-      findInMatter(page, (text) => text === ending || text.endsWith(target === undefined ? `/${ending}` : ending))
-    )
+    const isMadeByView = ({ link }: SourceLink): boolean =>
+      !page.markdown && link.includes('{{') && link.includes(ending)
+    const isInMatter = (text: string): boolean =>
+      text === ending || text.endsWith(target === undefined ? `/${ending}` : ending)
+    const exact = new Map(links.filter(leadsThere).map((found) => [`${found.line} ${found.link}`, found]))
+    if (exact.size > 0) return [...exact.values()]
+    const guesses = [...links.filter(isMadeByView), ...findInMatter(page, isInMatter)]
+    return guesses.sort((a, b) => sharedParts(b.link, path) - sharedParts(a.link, path)).slice(0, 1)
   }
+}
+
+/** How well a typed link fits a path: each shared part counts for it, and any other a little against it. */
+function sharedParts(link: string, path: string): number {
+  const [typed = [], real = []] = [link, path].map((text) =>
+    text.split(/[/'"]/).filter((part) => /^[^{}]+$/.test(part)),
+  )
+  return typed.reduce((score, part) => score + (real.includes(part) ? 1 : -0.1), 0)
 }
 
 /** Whether a link matches a pattern of `validate.ignore`, in which `*` stands for anything. */

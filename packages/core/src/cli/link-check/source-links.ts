@@ -30,13 +30,13 @@ export function linksInBody(page: HydePage): SourceLink[] {
   return links
 }
 
-/** The first value in a page's front matter that passes a test, such as the `source` of its image. */
-export function findInMatter(page: HydePage, test: (text: string) => boolean): SourceLink | undefined {
+/** The values in a page's front matter that pass a test, such as the `source` of its image. */
+export function findInMatter(page: HydePage, test: (text: string) => boolean): SourceLink[] {
   const search = (value: unknown, path: string[]): SourceLink[] => {
     if (typeof value === 'string' && test(value))
       return [{ link: value, line: page.fields.locate(path.join('.')).line }]
     if (!isRecord(value) && !Array.isArray(value)) return []
     return Object.entries(value).flatMap(([key, child]) => search(child, [...path, key]))
   }
-  return search(page.matter.toJSON(), [])[0]
+  return search(page.matter.toJSON(), [])
 }

@@ -7,6 +7,7 @@ import { KeyLocator } from '../sources/matter/locate.ts'
 import { type IsTextKey, withTypedText } from '../sources/matter/yaml.ts'
 import { type ConfigFile, configFilesIn, loadConfigFile } from './config-file.ts'
 import { type Environment, type EnvironmentSetting, readEnvironment } from './environment.ts'
+import { keysOf, validateLoosely } from './loose-values.ts'
 import { engineSchema } from './schema.ts'
 import type { HydeConfig, UserConfig } from './types.ts'
 import { findUnknownKeys, type KeyPath, type UnknownKey } from './unknown-keys.ts'
@@ -42,7 +43,7 @@ export class Settings {
         hint: "Give an object, like { name: 'My site' }.",
       })
     }
-    this.#environment = readEnvironment(this.needs.project, environment)
+    this.#environment = readEnvironment(this.needs, environment)
     const fromEnvironment = Object.fromEntries(this.#environment.map(({ key, value }) => [key, value]))
     this.#written = written
     this.#overrides = overlay(fromEnvironment, overrides) as Record<string, unknown>
@@ -107,11 +108,17 @@ export class Settings {
     return { file: source.file, ...source.locator.locate(ownFile ? path.slice(1) : path) }
   }
 
+  /** Where a key's value is stored, or `undefined` if the environment or the program gave it for this run. */
+  placeInFile(key: string): DiagnosticDetails | undefined {
+    if (this.#overrides[key] === undefined) return this.locate([key])
+    const setting = this.#environment.find((candidate) => candidate.key === key)
+    return setting?.line && setting.value === this.#overrides[key] ? { file: '.env', line: setting.line } : undefined
+  }
+
   /** The values of some keys in the main file, below what the environment and the program say. */
   #input(keys: string[], isTextKey?: IsTextKey): Record<string, unknown> {
     const written = Object.fromEntries(keys.map((key) => [key, this.#written[key]]))
-    const yaml = /\.ya?ml$/i.test(this.#mainFile?.file ?? '') && this.#mainFile
-    const typed = yaml && isTextKey ? withTypedText(written, yaml, isTextKey) : written
+    const typed = withTextAsTyped(written, this.#mainFile, isTextKey)
     return Object.fromEntries(keys.map((key) => [key, overlay(typed[key], this.#overrides[key])]))
   }
 
@@ -127,22 +134,22 @@ export class Settings {
     const isTextKey = (path: string): boolean =>
       ['*', path.slice(name.length + 1)].some((key) => options.textKeys?.includes(key))
     const input = this.#input([name], options.textKeys && isTextKey)[name]
-    const value = await this.#validate(overlay(ownFile?.value, input) ?? unset, schema, [name])
+    const inOwnFile = withTextAsTyped(ownFile?.value, ownFile, (path) => isTextKey(`${name}.${path}`))
+    const value = await this.#validate(overlay(inOwnFile, input) ?? unset, schema, [name])
     Object.assign(this.needs.config, { [name]: value })
     return value
   }
 
   async #validate(input: unknown, schema: StandardSchemaV1, base: KeyPath): Promise<unknown> {
-    const { validate } = schema['~standard']
-    let result = await validate(input)
-    if (result.issues) result = await validate(withoutEmptyKeys(input))
+    let result = await schema['~standard'].validate(input)
+    if (result.issues) result = await validateLoosely(withoutEmptyKeys(input), schema)
     if (!result.issues) {
       for (const unknown of findUnknownKeys(input, result.value, schema, base)) this.#warnOfKey(unknown)
       return result.value
     }
-    const errors = result.issues.map(({ message, path = [] }) => {
-      const keys = [...base, ...path.map((step) => String(typeof step === 'object' ? step.key : step))]
-      return new HydeError(`The config key "${keys.join('.')}" is not valid. ${message.replace(/\.$/, '')}.`, {
+    const errors = result.issues.map((issue) => {
+      const keys = [...base, ...keysOf(issue)]
+      return new HydeError(`The config key "${keys.join('.')}" is not valid. ${issue.message.replace(/\.$/, '')}.`, {
         hint: 'Correct the value, or remove the key to use its default.',
         ...this.locate(keys),
       })
@@ -158,6 +165,10 @@ export class Settings {
       hint: didYouMean(String(path.at(-1)), known) ?? otherwise,
     })
   }
+}
+
+function withTextAsTyped<T>(value: T, source: ConfigFile | undefined, isTextKey: IsTextKey | undefined): T {
+  return source && isTextKey && /\.ya?ml$/i.test(source.file) ? withTypedText(value, source, isTextKey) : value
 }
 
 /** In YAML, a key with nothing after it is `null`, and means that it is not set. */

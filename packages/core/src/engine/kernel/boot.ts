@@ -2,6 +2,7 @@ import { HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import type { Phase } from '../extensions/phases.ts'
 import { Route } from '../routes/route.ts'
 import { findSourceFiles } from '../sources/discover.ts'
+import { noteOnUnreadFile } from '../sources/unread-pages.ts'
 import type { HydeKernel } from './kernel.ts'
 import { registerPending } from './load.ts'
 
@@ -32,8 +33,13 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
     for (const callback of steps.booting) await callback()
   })
   await during('files', async () => {
-    for (const file of findSourceFiles(kernel.getPageClasses(), { project, diagnostics })) files.addFile(file)
+    const found = findSourceFiles(kernel.getPageClasses(), { project, diagnostics })
+    for (const file of found.files) files.addFile(file)
     await extensions.each((extension) => extension.discoverFiles?.(files))
+    for (const path of found.unclaimed) {
+      const note = !files.has(path) && noteOnUnreadFile(path)
+      if (note) diagnostics.notice(note)
+    }
   })
   await during('pages', async () => {
     await pages.parseFiles(files)

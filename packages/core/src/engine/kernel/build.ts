@@ -1,3 +1,4 @@
+import { warnOfLocalUrl } from '../config/local-url.ts'
 import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import { generateFiles } from '../output/generate.ts'
 import { withBuildLock } from '../output/lock.ts'
@@ -42,6 +43,7 @@ export async function bootOrReportAll(kernel: HydeKernel): Promise<void> {
 
 async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {
   const { config, diagnostics, pages, project, routes, steps, timings } = parts
+  warnOfLocalUrl(parts)
   if (steps.before.length > 0) await timings.phase('tasks', () => runBeforeTasks(parts))
 
   const outputDirectory = project.path(config.outputDirectory)

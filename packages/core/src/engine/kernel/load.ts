@@ -12,7 +12,7 @@ export interface KernelOptions {
   root?: string
   /** Settings that win over the config file and the environment. */
   config?: UserConfig
-  /** Include pages marked `draft: true`. */
+  /** Include pages marked `draft: true` or `published: false`. */
   drafts?: boolean
   /** The site is only being looked at, as under `hyde serve`, which boots a new kernel on every change. */
   preview?: boolean

@@ -16,7 +16,7 @@ const FILE_TIME_MARGIN_MS = 50
 /** A task may write files to publish, such as a compiled style sheet, so their directories are read again after it. */
 export async function runBeforeTasks(parts: Parts): Promise<void> {
   const { assets, diagnostics, extensions, pages, phases, project, routes, steps } = parts
-  const sourceFiles = (): SourceFile[] => findSourceFiles(extensions.pageClasses.keys(), { project, diagnostics })
+  const sourceFiles = (): SourceFile[] => findSourceFiles(extensions.pageClasses.keys(), { project, diagnostics }).files
   const known = new Set(sourceFiles().map(({ path }) => path))
   const start = Date.now() - FILE_TIME_MARGIN_MS
   for (const task of steps.before) await task()

@@ -5,10 +5,12 @@ import type { HydeKernel } from '../kernel/kernel.ts'
 import type { Route } from '../routes/route.ts'
 import { FrontMatter } from '../sources/matter/front-matter.ts'
 import { MatterFields } from '../sources/matter/matter-fields.ts'
+import type { PageDate } from '../sources/matter/page-date.ts'
 import { normalizePageMatter } from '../sources/matter/page-matter.ts'
 import { joinParts, trimSlashes } from '../sources/paths.ts'
 import { outputDirectoryOf } from '../sources/project.ts'
 import type { SourceFile } from '../sources/source-file.ts'
+import { isUnpublished, readDateModified, readLanguage } from './borrowed-keys.ts'
 import { MarkdownDocument } from './markdown-document.ts'
 import { type PageNavigation, readNavigation } from './navigation.ts'
 import { readPageSource } from './page-source.ts'
@@ -28,7 +30,7 @@ export interface PageInit {
   outputExtension?: string
   /** Set to `false` for content from outside the project: its HTML and links are then sanitised. */
   trusted?: boolean
-  /** The YAML or JSON that `matter` was read from, so that an error can give a line. */
+  /** The YAML, TOML or JSON that `matter` was read from, so that an error can give a line. */
   matterText?: string
   /** The line of the file on which `body` starts. */
   bodyLine?: number
@@ -105,7 +107,7 @@ export class HydePage {
     this.matter = new FrontMatter(normalizePageMatter(data))
     this.fields = new MatterFields(this.matter, init.sourcePath, init.matterText ?? '')
     this.navigation = readNavigation(this.fields)
-    this.isDraft = this.fields.boolean('draft') ?? false
+    this.isDraft = this.fields.boolean('draft') === true || isUnpublished(this.matter)
     // Read now, so that a wrong type is reported with its file and not from within some other page's view.
     for (const key of ['title', 'description', 'excerpt', 'layout']) this.fields.text(key)
     this.fields.url('canonicalUrl')
@@ -160,6 +162,16 @@ export class HydePage {
     return this.fields.text('description') ?? this.fields.text('excerpt') ?? this.markdown?.excerpt
   }
 
+  /** When the page last changed, from `updated`. */
+  get dateModified(): PageDate | undefined {
+    return readDateModified(this.matter, this.fields)
+  }
+
+  /** The language that the page is written in: its `lang`, or else the site's. */
+  get contentLanguage(): string {
+    return readLanguage(this.matter) ?? this.kernel.config.language
+  }
+
   /** Absolute, so there is none unless the front matter or the config gives a URL. */
   get canonicalUrl(): string | undefined {
     const own = this.fields.url('canonicalUrl')
@@ -193,9 +205,9 @@ export class HydePage {
   protected async renderInLayout(template: string, data: Record<string, unknown> = {}): Promise<string> {
     const { views } = this.kernel
     const layout = this.fields.text('layout')
-    if (layout !== undefined && !views.has(layout))
-      throw HydeError.from(views.notFound(layout), this.fields.locate('layout'))
-    return views.render(layout ?? template, { ...data, content: await this.content() })
+    const view = layout === undefined ? template : views.findLayout(layout, template)
+    if (view === undefined) throw HydeError.from(views.layoutNotFound(layout ?? ''), this.fields.locate('layout'))
+    return views.render(view, { ...data, content: await this.content() })
   }
 
   /** @internal A page belongs to the kernel that it was last added to, wherever it was made. */

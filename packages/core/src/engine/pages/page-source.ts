@@ -5,7 +5,7 @@ import { parseJson } from '../sources/matter/json.ts'
 import { locateKey } from '../sources/matter/locate.ts'
 import { isPageTextKey } from '../sources/matter/page-matter.ts'
 import { splitFrontMatter } from '../sources/matter/split.ts'
-import { readYaml } from '../sources/matter/yaml.ts'
+import { readYamlFile } from '../sources/matter/yaml.ts'
 import type { SourceFile } from '../sources/source-file.ts'
 import type { PageInit } from './hyde-page.ts'
 
@@ -19,7 +19,7 @@ export function readPageSource(file: SourceFile, cache: Cache | undefined): Page
     return { identifier, sourcePath, matter: data, matterText, body, bodyLine }
   }
 
-  const data = format === 'json' ? parseJson(text, sourcePath) : (readYaml(text, sourcePath, isPageTextKey) ?? {})
+  const data = format === 'json' ? parseJson(text, sourcePath) : (readYamlFile(text, sourcePath, isPageTextKey) ?? {})
   if (!isRecord(data)) {
     const hint = 'Give it keys such as "title" and "content". To keep a data file here, start its name with _.'
     throw new HydeError('A page must be one object.', { file: sourcePath, line: 1, value: data, hint })

@@ -1,5 +1,7 @@
 import { posix } from 'node:path'
 import type { Needs } from '../kernel/parts.ts'
+import { isMarkdownFile } from '../sources/endings.ts'
+import { withoutPrefixes } from '../sources/name-prefixes.ts'
 import { folderOf, joinParts } from '../sources/paths.ts'
 import type { Target } from './links.ts'
 import type { Route } from './route.ts'
@@ -53,7 +55,7 @@ export class ContentLinks {
     )
     return (
       candidates.map((candidate) => exact.get(candidate)).find(Boolean) ??
-      candidates.map((candidate) => unprefixed.get(withoutPrefixes(candidate))).find(Boolean)
+      candidates.map((candidate) => unprefixed.get(shortened(candidate))).find(Boolean)
     )
   }
 }
@@ -66,11 +68,13 @@ function indexBySource(routes: RouteCollection): SourceIndex {
     if (path === undefined || exact.has(path)) continue
     exact.set(path, route)
     // So that `setup.md` finds `01-setup.md`, unless two files could be meant.
-    const short = withoutPrefixes(path)
+    const short = shortened(path)
     if (!route.isAsset) unprefixed.set(short, unprefixed.has(short) ? undefined : route)
   }
   return index
 }
 
-const withoutPrefixes = (path: string): string =>
-  path.replace(/(?<=^|\/)(\d{4}-\d\d-\d\d-(\d\d-\d\d-)?|\d+[-_])/g, '').replace(/\.md$/i, '.md')
+function shortened(path: string): string {
+  const ending = posix.extname(path)
+  return withoutPrefixes(path.slice(0, path.length - ending.length)) + (isMarkdownFile(path) ? '.md' : ending)
+}

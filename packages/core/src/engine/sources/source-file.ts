@@ -2,6 +2,7 @@ import { extname } from 'node:path'
 import { currentKernel } from '../context.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
 import type { PageClass } from '../pages/hyde-page.ts'
+import { endingsOf, hasEnding } from './endings.ts'
 import { baseName, shownPath } from './paths.ts'
 
 /** A file that becomes a page. */
@@ -27,10 +28,7 @@ export class SourceFile {
     const directory = this.#kernel.sourceDirectoryOf(this.pageClass)
     const isBelow = directory !== undefined && this.path.startsWith(`${directory}/`)
     const name = isBelow ? this.path.slice(directory.length + 1) : baseName(this.path)
-    const ending = endingOf(this.pageClass)
-    return name.slice(0, name.length - (ending && name.toLowerCase().endsWith(ending) ? ending : extname(name)).length)
+    const ending = endingsOf(this.pageClass).find((candidate) => candidate && hasEnding(name, candidate))
+    return name.slice(0, name.length - (ending ?? extname(name)).length)
   }
 }
-
-/** A class's file extension in lower case, with its dot. */
-export const endingOf = ({ fileExtension }: PageClass): string => fileExtension.toLowerCase().replace(/^(?=[^.])/, '.')

@@ -1,5 +1,8 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, type Pair, parseDocument, type YAMLMap } from 'yaml'
 
+// The first line that is no comment or fence sets a key with `=`, or opens a table.
+const STARTS_AS_TOML = /^\s*(?:(?:#|\+\+\+|--- ?toml).*\n\s*)*(?:[\w."'-]+[ \t]*=|\[\[?[\w.-]+\])/
+
 export type Position = { line: number; column: number }
 
 export function positionAt(text: string, offset: number): Position {
@@ -8,11 +11,26 @@ export function positionAt(text: string, offset: number): Position {
 }
 
 /**
- * Where a key stands in YAML or JSON text, for an error message. A key that is missing gives the place of the nearest
+ * Where a key stands in YAML, TOML or JSON text, for an error message. A key that is missing gives the place of the nearest
  * one above it. In other text, such as a TypeScript config, the keys are searched for one after the other.
  */
 export function locateKey(text: string, path: readonly PropertyKey[]): Position | undefined {
   return new KeyLocator(text).locate(path)
+}
+
+/** The offset of a key in TOML, or of the nearest one above it. The parser keeps no positions. */
+export function findTomlKey(text: string, path: readonly string[]): number | undefined {
+  return searchKeys(text, path, (key) => String.raw`(?<=(?:^|[[{,.])[ \t]*)["']?${key}["']?[ \t]*[=.\]]`)
+}
+
+function searchKeys(text: string, keys: readonly string[], patternOf: (key: string) => string): number | undefined {
+  let offset: number | undefined
+  for (const key of keys) {
+    const pattern = new RegExp(patternOf(key.replace(/[^\w]/g, '\\$&')), 'gim')
+    pattern.lastIndex = offset ?? 0
+    offset = pattern.exec(text)?.index ?? offset
+  }
+  return offset
 }
 
 /** Parses a text once, to locate many keys in it. */
@@ -53,12 +71,7 @@ export class KeyLocator {
   }
 
   #search(keys: string[]): number | undefined {
-    let offset: number | undefined
-    for (const key of keys) {
-      const pattern = new RegExp(`(?<![\\w$/-])${key.replace(/[^\w]/g, '\\$&')}["']?\\s*:`, 'gi')
-      pattern.lastIndex = offset ?? 0
-      offset = pattern.exec(this.text)?.index ?? offset
-    }
-    return offset
+    const colons = searchKeys(this.text, keys, (key) => String.raw`(?<![\w$/-])${key}["']?\s*:`)
+    return (STARTS_AS_TOML.test(this.text) ? findTomlKey(this.text, keys) : undefined) ?? colons
   }
 }

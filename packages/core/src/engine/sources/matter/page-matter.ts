@@ -5,7 +5,7 @@ const KEYS = 'title description excerpt category tags date draft author image ca
 const KNOWN_KEYS: ReadonlyMap<string, string> = new Map(KEYS.split(' ').map((key) => [key.toLowerCase(), key]))
 
 const TEXT_KEY =
-  /^(title|description|excerpt|category|tags|date|canonicalUrl|layout|navigation\.(label|title|group|category))$/i
+  /^(title|description|excerpt|category|tags|date|canonicalUrl|layout|guid|navigation\.(label|title|group|category))$/i
 const PERSON_OR_IMAGE = /^(author|image)(\.|$)/i
 
 export const isPageTextKey: IsTextKey = (path, value) =>

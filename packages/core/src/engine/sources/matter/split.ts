@@ -2,8 +2,14 @@ import { isDeepStrictEqual } from 'node:util'
 import { VFile } from 'vfile'
 import { matter, type YamlOptions } from 'vfile-matter'
 import { isRecord } from '../../collection/dot-path.ts'
+import { warnRunningKernel } from '../../context.ts'
 import { HydeError } from '../../diagnostics/hyde-error.ts'
 import type { Cache } from '../../output/cache/cache.ts'
+import { warnOfCutValues } from './cut-values.ts'
+import { findMatterBlock, type MatterBlock } from './fences.ts'
+import { parseJson } from './json.ts'
+import { positionAt } from './locate.ts'
+import { readToml, warnOfDraftInTable } from './toml.ts'
 import { hintForNoBreakSpace, type IsTextKey, readYaml } from './yaml.ts'
 
 export interface SplitText {
@@ -15,34 +21,29 @@ export interface SplitText {
   bodyLine: number
 }
 
-// vfile-matter takes only exact fences on the first line. People also type blank lines before and spaces after them.
-const OPENING = /^(?:[ \t]*\n)*---[^\S\n]*(?=\n)/
-const CLOSING = /\n---[^\S\n]*(?:\n|$)/
-
 /** Splits a text into its front matter and the rest. */
 export function splitFrontMatter(text: string, file?: string, cache?: Cache, isTextKey?: IsTextKey): SplitText {
-  const opening = OPENING.exec(text)?.[0]
-  const withoutMatter = { data: {}, matterText: '', body: text, bodyLine: 1 }
-  if (opening === undefined) return withoutMatter
-
-  const closing = CLOSING.exec(text.slice(opening.length))
-  const line = opening.split('\n').length
-  if (!closing) {
-    // With no key under it, the line is a horizontal rule.
-    if (!/^\s*[\w.-]+:(\s|$)/.test(text.slice(opening.length))) return withoutMatter
-    const hint = 'End it with a line of three dashes: ---'
-    throw new HydeError('The front matter is never closed.', { file, line, hint })
-  }
-
-  const end = opening.length + closing.index
-  const matterText = '\n'.repeat(line - 1) + text.slice(opening.length, end + 1)
-  const data = readCached(matterText, file, cache, isTextKey)
+  const block = findMatterBlock(text, file)
+  if (!block) return { data: {}, matterText: '', body: text, bodyLine: 1 }
+  const data = readBlock(block, file, cache, isTextKey)
   if (!isRecord(data)) {
     const otherwise = 'Write each entry as "key: value", with a space after the colon. For a horizontal rule, use ***.'
-    const details = { file, line: line + 1, value: data, hint: hintForNoBreakSpace(matterText) ?? otherwise }
+    const details = { file, line: block.line + 1, value: data, hint: hintForNoBreakSpace(block.text) ?? otherwise }
     throw new HydeError('The front matter is not a set of keys and values.', details)
   }
-  return { data, matterText, body: text.slice(end + closing[0].length), bodyLine: matterText.split('\n').length + 1 }
+  return { data, matterText: block.text, body: text.slice(block.end), bodyLine: positionAt(text, block.end).line }
+}
+
+function readBlock({ format, text }: MatterBlock, file?: string, cache?: Cache, isTextKey?: IsTextKey): unknown {
+  if (format === 'json') return parseJson(text, file)
+  if (format === 'toml') {
+    const table = readToml(text, file, isTextKey)
+    warnOfDraftInTable(table, text, file, warnRunningKernel)
+    return table
+  }
+  const data = readCached(text, file, cache, isTextKey)
+  warnOfCutValues(text, file, warnRunningKernel)
+  return data
 }
 
 function parseMatter(yaml: string, options: YamlOptions): unknown {

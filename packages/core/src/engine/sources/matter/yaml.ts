@@ -1,8 +1,10 @@
 import type { YamlOptions } from 'vfile-matter'
 import { isScalar, parseAllDocuments, visit, YAMLParseError } from 'yaml'
 import { isRecord } from '../../collection/dot-path.ts'
+import { warnRunningKernel } from '../../context.ts'
 import { HydeError, messageOf } from '../../diagnostics/hyde-error.ts'
 import { checkNesting, LIMITS, tooDeep } from '../limits.ts'
+import { warnOfCutValues } from './cut-values.ts'
 import { positionAt } from './locate.ts'
 import { findTooDeep } from './yaml-depth.ts'
 
@@ -24,7 +26,13 @@ const HINTS: Readonly<Record<string, string>> = {
 
 /** Parses one YAML document; an empty one gives `null`. A fault is a `HydeError` with the file, line and column. */
 export function parseYaml(text: string, file?: string): unknown {
-  return readYaml(text, file)
+  return readYamlFile(text, file)
+}
+
+export function readYamlFile(text: string, file?: string, isTextKey?: IsTextKey): unknown {
+  const data = readYaml(text, file, isTextKey)
+  warnOfCutValues(text, file, warnRunningKernel)
+  return data
 }
 
 export function readYaml(text: string, file?: string, isTextKey?: IsTextKey, parse: YamlParser = parseFile): unknown {
