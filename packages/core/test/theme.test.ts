@@ -1,6 +1,7 @@
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { createSite } from '@hyde/core/testing'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { accessibilityViolations, describeInBrowser, scrollsSideways } from '../../../test/support/browser.ts'
 import { hostFolder } from '../../../test/support/static-host.ts'
 
@@ -82,6 +83,28 @@ describeInBrowser('the default theme', (open) => {
       expect([path, ...found, page.problems]).toEqual([path, [], false, 0, []])
       expect(await page.title()).toContain(NASTY)
     }
+  })
+
+  test('inline code on a right-to-left page reads from left to right', async () => {
+    const site = createSite({ '_pages/index.md': '---\nlang: ar\n---\nاستخدم `--flag` ثم `<slot />` هنا' })
+    onTestFinished(site.dispose)
+    await site.build()
+    const page = await open()
+    await page.goto(pathToFileURL(join(site.root, '_site/index.html')).href)
+    const drawn = await page.$$eval('.prose code', (codes) =>
+      codes.map(({ firstChild: text }) => {
+        const leftOf = (index) => {
+          const range = document.createRange()
+          range.setStart(text, index)
+          range.setEnd(text, index + 1)
+          return range.getBoundingClientRect().left
+        }
+        const order = [...text.data].map((_, index) => index).sort((a, b) => leftOf(a) - leftOf(b))
+        return { shown: order.map((index) => text.data[index]).join(''), left: leftOf(0) }
+      }),
+    )
+    expect(drawn.map(({ shown }) => shown)).toEqual(['--flag', '<slot />'])
+    expect(drawn[0].left).toBeGreaterThan(drawn[1].left)
   })
 
   test('the toggle switches the theme, and the choice holds before any styles or deferred script', async () => {

@@ -1,6 +1,6 @@
 import type { Collection, HydeKernel, HydePage, Route } from '../../api.ts'
 import { MarkdownPost } from './markdown-post.ts'
-import { collectTerms, type NamesOf, type Term, termKey } from './terms.ts'
+import { collectTerms, type NamesOf, type Term, type Terms, termKey } from './terms.ts'
 
 export type Taxonomy = 'categories' | 'tags' | 'authors'
 
@@ -9,6 +9,8 @@ export const TAXONOMIES: Readonly<Record<Taxonomy, NamesOf>> = {
   tags: ({ tags }: MarkdownPost) => tags,
   authors: ({ author }: MarkdownPost) => (author ? [author.username] : []),
 }
+
+const MATTER_KEYS: Readonly<Record<Taxonomy, string>> = { categories: 'category', tags: 'tags', authors: 'author' }
 
 /** The site's blog. Other extensions reach posts through it, so that they work with a blog of any origin, or none. */
 export const blogOf = (kernel: HydeKernel): Blog | undefined => (kernel.has('blog') ? kernel.get('blog') : undefined)
@@ -42,11 +44,11 @@ export class Blog {
   }
 
   terms(taxonomy: Taxonomy): Term[] {
-    return [...this.#terms(taxonomy).values()]
+    return [...this.#terms(taxonomy).byKey.values()]
   }
 
   term(taxonomy: Taxonomy, name: string): Term | undefined {
-    return this.#terms(taxonomy).get(termKey(name))
+    return this.#terms(taxonomy).byKey.get(termKey(name))
   }
 
   /** The page of a term, generated or the site's own, if there is one. */
@@ -55,8 +57,28 @@ export class Blog {
     return term && this.#kernel.routes().resolve(`${taxonomy}/${term.slug}`)
   }
 
-  #terms(taxonomy: Taxonomy): Map<string, Term> {
-    const collect = (): Map<string, Term> => collectTerms(this.posts(), TAXONOMIES[taxonomy])
+  /** @internal One name can move another's listing, so the author is told where each is. */
+  warnOfSharedAddresses(taxonomy: Taxonomy): void {
+    for (const [slug, terms] of this.#terms(taxonomy).clashes) {
+      const places = terms.map((term) => `"${term.name}" is at ${taxonomy}/${term.slug}`)
+      // Posts are newest first, and the name that was used first is the one whose address is known.
+      const firstUse = ({ posts }: Term): number => posts.at(-1)?.date?.valueOf() ?? Number.POSITIVE_INFINITY
+      const [oldest, ...later] = terms.toSorted((a, b) => firstUse(a) - firstUse(b) || 0)
+      const { file, line } = later.at(-1)?.posts.at(-1)?.fields.locate(MATTER_KEYS[taxonomy]) ?? {}
+      this.#kernel.warn(
+        `${terms.length} ${taxonomy} would share the address ${taxonomy}/${slug}, so ${places.join(' and ')}.`,
+        {
+          file,
+          line,
+          hint: `Spell them alike, or pin one in the config: blog: { slugs: { ${taxonomy}: { ${JSON.stringify(oldest?.name)}: "${slug}" } } }`,
+        },
+      )
+    }
+  }
+
+  #terms(taxonomy: Taxonomy): Terms {
+    const collect = (): Terms =>
+      collectTerms(this.posts(), TAXONOMIES[taxonomy], this.#kernel.config.blog.slugs[taxonomy] ?? {})
     return this.#kernel.pages().derive(MarkdownPost, `blog.${taxonomy}`, collect)
   }
 }

@@ -1,6 +1,6 @@
 import { HydeExtension, type HydeKernel, type PageClass, Route, type RouteCollection } from '../../api.ts'
 import type { AuthorConfig } from './author.ts'
-import { Blog } from './blog.ts'
+import { Blog, TAXONOMIES, type Taxonomy } from './blog.ts'
 import { authorsSchema, blogSchema } from './config.ts'
 import { listingsOf, paginate } from './listings.ts'
 import { MarkdownPost } from './markdown-post.ts'
@@ -11,7 +11,15 @@ export type { FeaturedImage } from './featured-image.ts'
 export { MarkdownPost } from './markdown-post.ts'
 export type { Term } from './terms.ts'
 
-type BlogConfig = { postsPerPage: number; index: boolean; categories: boolean; tags: boolean; authors: boolean }
+interface BlogConfig {
+  postsPerPage: number
+  index: boolean
+  categories: boolean
+  tags: boolean
+  authors: boolean
+  /** The last part of a listing's address, by the name of its category, tag or author. */
+  slugs: Partial<Record<Taxonomy, Record<string, string>>>
+}
 
 declare module '@hyde/core' {
   interface HydeConfig {
@@ -68,6 +76,9 @@ export class BlogExtension extends HydeExtension {
   }
 
   override discoverRoutes(routes: RouteCollection): void {
+    for (const taxonomy of Object.keys(TAXONOMIES) as Taxonomy[]) {
+      if (this.kernel.config.blog[taxonomy]) this.#blog.warnOfSharedAddresses(taxonomy)
+    }
     for (const listing of listingsOf(this.kernel, this.#blog)) {
       // The site's own page replaces the whole listing, later pages too.
       if (routes.resolve(listing.routeKey) ?? routes.findInAnyCase(`${listing.routeKey}.html`)) continue

@@ -19,26 +19,42 @@ export const termKey = (name: string): string =>
 
 export type NamesOf = (post: MarkdownPost) => readonly string[]
 
-/** Groups posts by the names that `namesOf` gives. The result is by `termKey`. */
-export function collectTerms(posts: Iterable<MarkdownPost>, namesOf: NamesOf): Map<string, Term> {
-  const terms = new Map<string, Term>()
+export interface Terms {
+  /** By `termKey`. */
+  byKey: Map<string, Term>
+  /** The terms that would share an address, by that address's slug. The config has settled none of them. */
+  clashes: Map<string, Term[]>
+}
+
+/** Groups posts by the names that `namesOf` gives. `pins` has the slugs that the config chose, by name. */
+export function collectTerms(
+  posts: Iterable<MarkdownPost>,
+  namesOf: NamesOf,
+  pins: Readonly<Record<string, string>>,
+): Terms {
+  const pinned = new Map(Object.entries(pins).map(([name, slug]) => [termKey(name), slug]))
+  const byKey = new Map<string, Term>()
   for (const post of posts) {
     for (const name of namesOf(post)) {
       const key = termKey(name)
-      const term = terms.get(key) ?? { name, slug: slugOf(key), posts: [] }
-      terms.set(key, term)
+      const term = byKey.get(key) ?? { name, slug: pinned.get(key) ?? slugOf(key), posts: [] }
+      byKey.set(key, term)
       if (term.posts.at(-1) !== post) term.posts.push(post)
     }
   }
 
-  // If two terms differ only in punctuation (`.NET`, `net`), the one whose slug lost it gets a suffix.
-  const counts = new Map<string, number>()
-  for (const { slug } of terms.values()) counts.set(slug, (counts.get(slug) ?? 0) + 1)
-  for (const [key, term] of terms) {
-    const isShared = (counts.get(term.slug) ?? 0) > 1 && term.slug !== key
-    if (isShared || term.slug === '') term.slug = [term.slug, hash('sha256', key).slice(0, 6)].filter(Boolean).join('-')
+  const unpinned = [...byKey].filter(([key]) => !pinned.has(key))
+  const bySlug = new Map<string, Term[]>()
+  for (const [, term] of unpinned) bySlug.set(term.slug, [...(bySlug.get(term.slug) ?? []), term])
+  // A pinned slug is taken even while no post has its name, so that no other term passes through that address.
+  const taken = new Set(pinned.values())
+  const clashes = new Map([...bySlug].filter(([slug, terms]) => slug !== '' && terms.length > 1 && !taken.has(slug)))
+  for (const [key, term] of unpinned) {
+    // If two terms differ only in punctuation (`.NET`, `net`), the one whose slug lost it gets a suffix.
+    const givesWay = term.slug === '' || taken.has(term.slug) || (clashes.has(term.slug) && term.slug !== key)
+    if (givesWay) term.slug = [term.slug, hash('sha256', key).slice(0, 6)].filter(Boolean).join('-')
   }
-  return terms
+  return { byKey, clashes }
 }
 
 function slugOf(key: string): string {

@@ -58,8 +58,9 @@ export class FeedExtension extends HydeExtension {
     const { kernel } = this
     const { rss, name, description, language } = kernel.config
     const posts = all.filter((post) => kernel.routes().findRoute(post.routeKey)?.page === post).slice(0, rss.limit)
+    this.#warnOfSharedGuids(posts)
     const items: string[] = []
-    for (const post of posts) items.push(await item(post, items.length < rss.fullContent))
+    for (const post of posts) items.push(await item(post, language, items.length < rss.fullContent))
     const lines = [
       '<?xml version="1.0" encoding="UTF-8"?>',
       `<rss version="2.0" ${NAMESPACES.join(' ')}>`,
@@ -77,16 +78,46 @@ export class FeedExtension extends HydeExtension {
     ]
     return lines.filter(Boolean).join('\n')
   }
+
+  /** A post that began as a copy of another may still have its `guid`. */
+  #warnOfSharedGuids(posts: Iterable<MarkdownPost>): void {
+    const seen = new Map<string, MarkdownPost>()
+    for (const post of posts) {
+      const guid = guidOf(post)
+      const other = seen.get(guid)
+      seen.set(guid, post)
+      if (!other) continue
+      const [typed, second] = post.matter.has('guid') ? [post, other] : [other, post]
+      this.kernel.warn(
+        `${second.sourcePath ?? second.routeKey} has this "guid" too, so feed readers show only one of the two posts.`,
+        {
+          ...typed.fields.locate('guid'),
+          hint: 'Remove it from the post that is new.',
+        },
+      )
+    }
+  }
 }
 
-async function item(post: MarkdownPost, withContent: boolean): Promise<string> {
+/** What feed readers know a post by. A `guid` that is no text, as WordPress's API gives, is left to views. */
+function guidOf(post: MarkdownPost): string {
+  const { guid } = post.matter
+  return ((typeof guid === 'string' || typeof guid === 'number') && String(guid).trim()) || post.route.getUrl()
+}
+
+/** Readers take a guid for the post's address, unless they are told otherwise. */
+const guidElement = (guid: string, url: string): string =>
+  guid === url ? element('guid', url) : `<guid isPermaLink="false">${escapeXml(guid)}</guid>`
+
+async function item(post: MarkdownPost, language: string, withContent: boolean): Promise<string> {
   const url = post.route.getUrl()
   const { description } = post
   const parts = [
     element('title', post.title),
     element('link', url),
-    element('guid', url),
+    guidElement(guidOf(post), url),
     element('pubDate', post.date?.toDate().toUTCString()),
+    element('dc:language', post.contentLanguage === language ? undefined : post.contentLanguage),
     element('dc:creator', post.author?.name),
     ...[...new Set([post.category, ...post.tags])].map((name) => element('category', name)),
     // Readers take a description for HTML, and ours is text.

@@ -41,6 +41,7 @@ export class MetadataExtension extends HydeExtension {
     const title = this.#theme.titleOf(page)
     const url = page.routeKey === '404' ? undefined : page.canonicalUrl
     const description = page.description ?? config.description
+    const modified = page.dateModified?.toISOString()
     // Crawlers cannot use an image whose address is relative.
     const image = [post?.image?.getUrl()].find((link) => link && /^(https?:)?\/\//.test(link))
 
@@ -55,13 +56,20 @@ export class MetadataExtension extends HydeExtension {
       meta('og:image', image),
       meta('og:image:alt', image && post?.image?.altText),
       meta('article:published_time', post?.date?.toISOString()),
+      meta('article:modified_time', modified),
       meta('article:section', post?.category),
       ...(post?.tags ?? []).map((tag) => meta('article:tag', tag)),
       meta('twitter:card', image && 'summary_large_image'),
     ].filter(({ content }) => content)
     const defaults = [meta('og:site_name', config.name), meta('twitter:card', 'summary')]
     const feed = config.rss?.enabled ? kernel.routes().findByOutputPath(config.rss.filename) : undefined
-    const data = post ? postData(post, { url, description, image }) : page.routeKey === 'index' && siteData(kernel, url)
+    const inLanguage = page.contentLanguage === config.language ? undefined : page.contentLanguage
+    const shared = { url, description, image, dateModified: modified, inLanguage }
+    const data = post
+      ? postData(post, shared)
+      : page.routeKey === 'index'
+        ? siteData(kernel, url)
+        : modified && { '@type': 'WebPage', name: title, ...shared }
 
     const feedTitle = config.rss?.title ?? config.name
     const tags = [

@@ -57,7 +57,7 @@ export class SitemapExtension extends HydeExtension {
   #urlSet(routes: Iterable<Route>): string {
     const blog = blogOf(this.kernel)
     const entries = [...routes].map((route) => {
-      const date = blog?.isPost(route.page) ? route.page.date : undefined
+      const date = route.page.dateModified ?? (blog?.isPost(route.page) ? route.page.date : undefined)
       return `<url>${locationOf(route)}${date ? `<lastmod>${date.toISOString()}</lastmod>` : ''}</url>`
     })
     return document('urlset', entries)
@@ -73,8 +73,15 @@ function textRoute(path: string, contents: () => string): Route {
   return new Route(InMemoryPage.make({ identifier: path, outputExtension: '', contents }), { fallback: true })
 }
 
-const isListed = ({ isHtml, routeKey, page }: Route): boolean =>
-  isHtml && routeKey !== '404' && page.fields.boolean('sitemap') !== false
+function isListed(route: Route): boolean {
+  const { isHtml, routeKey, page } = route
+  if (!isHtml || routeKey === '404' || page.fields.boolean('sitemap') === false) return false
+  // A sitemap names canonical addresses only. A page's own may be typed with or without its ending.
+  return !page.matter.has('canonicalUrl') || withoutEnding(page.canonicalUrl ?? '') === withoutEnding(route.getUrl())
+}
+
+const withoutEnding = (url: string): string =>
+  (URL.parse(url)?.href ?? url).replace(/#.*/, '').replace(/(\/index)?(\.html)?\/?$/, '')
 
 const locationOf = (route: Route): string => `<loc>${escapeXml(route.getUrl())}</loc>`
 

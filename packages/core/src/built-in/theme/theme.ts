@@ -2,12 +2,13 @@ import { escapeHtml, type HydeKernel, type HydePage, MarkdownDocument, type Rout
 import { DocumentationPage } from '../docs/index.ts'
 import { findFirstHeading } from './first-heading.ts'
 
-const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)/i
+const RIGHT_TO_LEFT_SCRIPT = /^(Adlm|Arab|Aran|Hebr|Mand|Mend|Nkoo|Rohg|Samr|Syr[cejn]|Thaa|Yezi)$/
 const FAVICONS = ['favicon.svg', 'favicon.png', 'favicon.ico']
 
 /** What the default layouts need beyond the page. Views see it as `Theme`. */
 export class Theme {
   readonly #kernel: HydeKernel
+  readonly #directions = new Map<string, 'ltr' | 'rtl'>()
   #favicons?: string[]
   #footer?: MarkdownDocument
 
@@ -16,7 +17,23 @@ export class Theme {
   }
 
   get direction(): 'ltr' | 'rtl' {
-    return RIGHT_TO_LEFT.test(this.#kernel.config.language) ? 'rtl' : 'ltr'
+    return this.directionOf(this.#kernel.config.language)
+  }
+
+  /** The script decides, so `az-Arab` is right to left, and `az` and `ar-Latn` are not. */
+  directionOf(language: string): 'ltr' | 'rtl' {
+    const known = this.#directions.get(language)
+    if (known) return known
+    const direction = RIGHT_TO_LEFT_SCRIPT.test(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr'
+    this.#directions.set(language, direction)
+    return direction
+  }
+
+  /** The `lang` and `dir` attributes, as HTML, for text that stands amid another language. Otherwise nothing. */
+  markLanguage(language: string | undefined, amid: string | undefined): string {
+    const site = this.#kernel.config.language
+    const own = language ?? site
+    return own === (amid ?? site) ? '' : ` lang="${escapeHtml(own)}" dir="${this.directionOf(own)}"`
   }
 
   /** The page's title, except that a home page which states none is called after the site. */
