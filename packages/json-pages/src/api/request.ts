@@ -23,7 +23,7 @@ export async function request(address: string, source: SourceConfig, earlier?: R
   try {
     const response = await get(address, source, earlier?.etag, stop.signal)
     const link = response.headers.get('link')
-    const next = link === null ? undefined : nextAddress(link, response.url)
+    const next = nextAddress(response)
     // A 304 need not repeat the headers that are as they were.
     if (response.status === 304 && earlier) return link === null ? earlier : { ...earlier, next }
     if (!response.ok) throw failureOf(response)
