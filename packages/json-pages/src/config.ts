@@ -12,7 +12,7 @@ export interface JsonPageSource {
   map?(reply: unknown): readonly JsonPageObject[] | Promise<readonly JsonPageObject[]>
   /** Milliseconds for one request, its body included. The default is 10,000. */
   timeout?: number
-  /** Further tries after a 429, a 5xx or a broken connection. The default is 3. */
+  /** Further tries after a rate limit, a 5xx or a broken connection. The default is 3. */
   retries?: number
   /** The most replies to read by following `Link: rel="next"`. The default is 100. */
   maxPages?: number

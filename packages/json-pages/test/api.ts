@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import JsonPagesExtension from '@hyde/json-pages'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { temporarySite } from '../../../test/support/run.ts'
 
 /** An answer with a JSON body. */
@@ -16,6 +16,14 @@ export const status =
     response.writeHead(code, headers).end()
 
 export const text = (body) => (_request, response) => response.end(body)
+
+/** Like Express, it answers in full when the request says `Cache-Control: no-cache`. */
+export const tagged =
+  (etag, body, headers = {}, headersOf304 = {}) =>
+  (request, response) => {
+    const isFresh = request.headers['if-none-match'] === etag && request.headers['cache-control'] !== 'no-cache'
+    return (isFresh ? status(304, headersOf304) : json(body, { etag, ...headers }))(request, response)
+  }
 
 /** Gives each answer once, and the last for ever. */
 export const inTurn =
@@ -47,6 +55,17 @@ export function siteWithApi(files = {}) {
     return site.build({ extensions: [JsonPagesExtension], config: { jsonPages: { sources } }, ...options })
   }
   return { ...site, build }
+}
+
+/** A site that has built once from a new API, and so has a saved reply. */
+export async function builtFrom(answer) {
+  const api = await startApi(answer)
+  const site = siteWithApi()
+  const build = (source = {}, options = {}) => site.build({ url: api.url, ...source }, options)
+  const first = await build()
+  expect(first.errors).toEqual([])
+  api.requests.length = 0
+  return { api, site, build, first }
 }
 
 /** The messages of errors or warnings, less the name of their source. */

@@ -1,7 +1,7 @@
-import { HydeError, type HydeKernel, parseJson } from '@hyde/core'
+import { HydeError, type HydeKernel } from '@hyde/core'
 import type { SourceConfig } from '../config.ts'
 import { JsonPage, type JsonPageObject } from '../json-page.ts'
-import { Outage } from './outage.ts'
+import { parseBody } from './body.ts'
 import type { Reply } from './request.ts'
 
 const MOST_ENTRIES = 100_000
@@ -10,7 +10,7 @@ const MOST_ERRORS = 10
 /** Turns replies into untrusted pages. One bad entry fails them all, because skipping it would lose a page. */
 export async function makePages(kernel: HydeKernel, source: SourceConfig, replies: Reply[]): Promise<JsonPage[]> {
   let entries: JsonPageObject[] = []
-  for (const { body } of replies) entries = entries.concat(await entriesOf(parse(body), source))
+  for (const { body } of replies) entries = entries.concat(await entriesOf(parseBody(body), source))
   if (entries.length > MOST_ENTRIES) {
     throw new HydeError(`The API has more than ${MOST_ENTRIES} entries.`, { hint: 'Split the source in several.' })
   }
@@ -34,17 +34,6 @@ export async function makePages(kernel: HydeKernel, source: SourceConfig, replie
   }
   if (errors.length > 0) throw HydeError.combine(errors)
   return [...pages.values()]
-}
-
-function parse(body: string): unknown {
-  try {
-    return parseJson(body)
-  } catch (error) {
-    // A maintenance page or a cut-off body can come with status 200.
-    const { line, column } = HydeError.from(error)
-    if (line !== undefined) throw new Outage(`The reply is not JSON (line ${line}, column ${column ?? 1}).`)
-    throw new HydeError('The reply nests too deeply.', { hint: 'Ask the API for less, or for a flatter form.' })
-  }
 }
 
 async function entriesOf(reply: unknown, { map }: SourceConfig): Promise<JsonPageObject[]> {

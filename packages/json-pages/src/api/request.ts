@@ -1,11 +1,11 @@
 import { HydeError } from '@hyde/core'
 import type { SourceConfig } from '../config.ts'
 import { follow, headersFor, nextAddress } from './addresses.ts'
+import { parseBody, readBody } from './body.ts'
+import { failureOf } from './failure.ts'
 import { Outage } from './outage.ts'
-import { readRetryAfter } from './retry.ts'
 
 const MOST_REDIRECTS = 5
-const MOST_MEGABYTES = 16
 
 /** The answer to one request. */
 export interface Reply {
@@ -22,12 +22,13 @@ export async function request(address: string, source: SourceConfig, earlier?: R
   const timer = setTimeout(() => stop.abort(), source.timeout)
   try {
     const response = await get(address, source, earlier?.etag, stop.signal)
-    const link = response.headers.get('link')
-    const next = nextAddress(response)
     // A 304 need not repeat the headers that are as they were.
-    if (response.status === 304 && earlier) return link === null ? earlier : { ...earlier, next }
-    if (!response.ok) throw failureOf(response)
-    return { address, body: await readBody(response), etag: response.headers.get('etag') ?? undefined, next }
+    if (response.status === 304 && earlier) {
+      return response.headers.has('link') ? { ...earlier, next: nextAddress(response) } : earlier
+    }
+    if (!response.ok) throw await failureOf(response)
+    const body = await readBody(response)
+    return { address, body, etag: response.headers.get('etag') ?? undefined, next: readNext(response, body) }
   } catch (error) {
     if (error instanceof HydeError || error instanceof Outage) throw error
     if (stop.signal.aborted) throw new Outage(`The API did not answer within ${source.timeout} ms.`)
@@ -57,34 +58,12 @@ async function get(start: string, source: SourceConfig, etag: string | undefined
   throw new HydeError(`The API redirects more than ${MOST_REDIRECTS} times.`, { hint: 'Give the final address.' })
 }
 
-function failureOf({ status, headers }: Response): Error {
-  const message = `The API answered with status ${status}.`
-  // Some APIs give their rate limit the status 403.
-  const mayPass = status >= 500 || status === 429 || status === 408 || (status === 403 && headers.has('retry-after'))
-  if (mayPass) return new Outage(message, readRetryAfter(headers))
-  const hint =
-    status === 401 || status === 403
-      ? 'Check the token in "headers". They are sent only to the origin of "url", not to one that it redirects to.'
-      : 'Check the "url" of this source.'
-  return new HydeError(message, { hint })
-}
-
-/** Counts as it reads, after decompression, since `Content-Length` may be missing or untrue. */
-async function readBody({ body }: Response): Promise<string> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of body ?? []) {
-    size += chunk.length
-    if (size > MOST_MEGABYTES * 2 ** 20) {
-      throw new HydeError(`A reply is larger than ${MOST_MEGABYTES} MB.`, {
-        hint: 'Ask for fewer entries at a time. Hyde follows Link: rel="next" to the rest.',
-      })
-    }
-    chunks.push(chunk)
-  }
+function readNext(response: Response, body: string): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(Buffer.concat(chunks))
-  } catch {
-    throw new Outage('The reply is not UTF-8, as JSON must be.')
+    return nextAddress(response)
+  } catch (error) {
+    // A maintenance page is an outage, whatever links it has.
+    parseBody(body)
+    throw error
   }
 }

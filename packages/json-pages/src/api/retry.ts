@@ -15,11 +15,3 @@ export async function withRetries<T>(retries: number, task: () => Promise<T>): P
     }
   }
 }
-
-/** `Retry-After` in milliseconds, or 0. A date counts from the server's clock, which may differ from ours. */
-export function readRetryAfter(headers: Headers): number {
-  const value = headers.get('retry-after') ?? ''
-  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
-  const now = Date.parse(headers.get('date') ?? '') || Date.now()
-  return Math.max(Date.parse(value) - now, 0) || 0
-}
