@@ -1,52 +1,19 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { added, byPath, json, messages, siteWithApi, startApi, status, text } from './api.ts'
+import { added, builtFrom, byPath, json, messages, siteWithApi, startApi, status, text } from './api.ts'
 
 const TWO_REPLIES = { '/': json([{ slug: 'a' }], { link: '</2>; rel=next' }), '/2': json([{ slug: 'b' }]) }
 const BOTH = ['a.html', 'b.html']
 
-/** Like Express, it answers in full when the request says `Cache-Control: no-cache`. */
-const tagged = (etag, body, headers) => (request, response) => {
-  const isFresh = request.headers['if-none-match'] === etag && request.headers['cache-control'] !== 'no-cache'
-  return (isFresh ? status(304) : json(body, { etag, ...headers }))(request, response)
-}
-
-async function builtOnce(answer = byPath(TWO_REPLIES)) {
-  const api = await startApi(answer)
-  const site = siteWithApi()
-  const build = (source = {}, options = {}) => site.build({ url: api.url, ...source }, options)
-  const first = await build()
-  expect(first.errors).toEqual([])
-  api.requests.length = 0
-  return { api, site, build, first }
-}
-
-test('each reply is revalidated by its ETag, and a changed map applies to an unchanged reply', async () => {
-  const answers = {
-    '/': tagged('"1"', [{ slug: 'a' }], { link: '</2>; rel=next' }),
-    '/2': tagged('W/"2"', [{ slug: 'b' }]),
-  }
-  const { api, build } = await builtOnce(byPath(answers))
-  answers['/'] = tagged('"1"', 'Not sent, if the request is right.')
-  answers['/2'] = tagged('"3"', [{ slug: 'c' }])
-  const result = await build({ map: (entries) => entries.map(({ slug }) => ({ slug: `${slug}2` })) })
-  expect([added(result), result.warnings]).toEqual([['a2.html', 'c2.html'], []])
-  expect(api.requests.map(({ headers }) => headers['if-none-match'])).toEqual(['"1"', 'W/"2"'])
-})
-
-test('a list may grow and shrink behind a 304', async () => {
-  const answers = { '/': tagged('"1"', [{ slug: 'a' }]) }
-  const { build } = await builtOnce(byPath(answers))
-  Object.assign(answers, { '/': status(304, { link: '</2>; rel=next' }), '/2': json([{ slug: 'b' }]) })
-  expect(added(await build())).toEqual(BOTH)
-  Object.assign(answers, { '/': tagged('"1"', [{ slug: 'a' }]), '/2': status(404) })
-  expect(added(await build())).toEqual(['a.html'])
-})
+const builtOnce = () => builtFrom(byPath(TWO_REPLIES))
 
 test.each([
   ['answers 503', status(503)],
-  ['limits the rate with a 403', status(403, { 'retry-after': '60' })],
+  ['answers 503 with a malformed Link', status(503, { link: 'status page' })],
+  ['answers 503 with a Link that is not safe', status(503, { link: '<data:,>; rel=next' })],
+  ['sends a maintenance page with a malformed Link', (_, response) => response.setHeader('link', 'a.css').end('<p>')],
+  ['sends an empty body with status 200', text('')],
   ['hangs', () => {}],
   ['sends a maintenance page', text('<h1>Back soon</h1>')],
   ['fails halfway through a changed list', byPath({ '/': json([], { link: '</2>; rel=next' }), '/2': status(500) })],
@@ -56,6 +23,25 @@ test.each([
   const { outputs, warnings } = await build({ timeout: 300 })
   expect(outputs).toEqual(first.outputs)
   expect(messages(warnings)).toEqual([expect.stringMatching(/last good reply, of \d{4}-\d\d-\d\d \d\d:\d\d UTC/)])
+})
+
+test('a 204 is an empty list, which skips map and replaces the last good reply', async () => {
+  const { api, build } = await builtOnce()
+  const map = (reply) => reply.items
+  api.answer = status(204)
+  const { removed, warnings } = await build({ map })
+  expect([removed.sort(), messages(warnings)]).toEqual([BOTH, ['The API has no pages.']])
+  api.answer = status(503)
+  const down = await build({ map })
+  expect([down.errors, added(down)]).toEqual([[], []])
+})
+
+test('a 204 may end a list, or lead on to the rest', async () => {
+  const { api, build } = await builtOnce()
+  api.answer = byPath({ ...TWO_REPLIES, '/2': status(204) })
+  expect(added(await build())).toEqual(['a.html'])
+  api.answer = byPath({ ...TWO_REPLIES, '/': status(204, { link: '</2>; rel=next' }) })
+  expect(added(await build())).toEqual(['b.html'])
 })
 
 test('the last good reply serves a build without the cache, and fails a strict one', async () => {

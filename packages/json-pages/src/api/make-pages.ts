@@ -10,7 +10,9 @@ const MOST_ERRORS = 10
 /** Turns replies into untrusted pages. One bad entry fails them all, because skipping it would lose a page. */
 export async function makePages(kernel: HydeKernel, source: SourceConfig, replies: Reply[]): Promise<JsonPage[]> {
   let entries: JsonPageObject[] = []
-  for (const { body } of replies) entries = entries.concat(await entriesOf(parseBody(body), source))
+  for (const { body } of replies) {
+    if (body !== undefined) entries = entries.concat(await entriesOf(parseBody(body), source))
+  }
   if (entries.length > MOST_ENTRIES) {
     throw new HydeError(`The API has more than ${MOST_ENTRIES} entries.`, { hint: 'Split the source in several.' })
   }
