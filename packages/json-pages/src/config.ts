@@ -16,6 +16,11 @@ export interface JsonPageSource {
   retries?: number
   /** The most replies to read by following `Link: rel="next"`. The default is 100. */
   maxPages?: number
+  /**
+   * The headers and query parameters whose values may change without changing the content. `password` also names that
+   * of `url`. The default is those with a usual name for a token. With `[]`, a saved reply needs the same tokens.
+   */
+  rotatingTokens?: readonly string[]
 }
 
 export interface JsonPagesConfig {
@@ -23,7 +28,7 @@ export interface JsonPagesConfig {
 }
 
 /** A source with its defaults filled in. */
-export type SourceConfig = JsonPageSource & Required<Omit<JsonPageSource, 'outputDirectory' | 'map'>>
+export type SourceConfig = JsonPageSource & Required<Omit<JsonPageSource, 'outputDirectory' | 'map' | 'rotatingTokens'>>
 
 declare module '@hyde/core' {
   /** What a site writes. */
@@ -66,6 +71,8 @@ const headers = v.pipe(
 const wholeNumber = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most))
 
+const NAMES_RULE = "It must be a list of names, like ['Authorization']"
+
 const source = v.object(
   {
     url,
@@ -75,6 +82,7 @@ const source = v.object(
     timeout: v.optional(wholeNumber(1, 3_600_000), 10_000),
     retries: v.optional(wholeNumber(0, 10), 3),
     maxPages: v.optional(wholeNumber(1, 100_000), 100),
+    rotatingTokens: v.optional(v.array(v.string(NAMES_RULE), NAMES_RULE)),
   },
   'A source is an object with a "url"',
 )

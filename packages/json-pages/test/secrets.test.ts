@@ -89,6 +89,7 @@ test.each([
     ['.headers.key', { key: `${SECRET}\nmore` }],
     ['.headers.key', { key: undefined }],
   ].map(([key, headers]) => [`jsonPages.sources.0${key}`, { sources: [{ url: 'file:', headers }] }]),
+  ['jsonPages.sources.0.rotatingTokens', { sources: [{ url: 'file:', rotatingTokens: SECRET }] }],
   ['jsonPages', [{ url: SECRET }]],
 ])('a wrong %s is named without its value', async (key, jsonPages) => {
   const { errors } = await buildSite({}, { extensions: [JsonPagesExtension], config: { jsonPages } })

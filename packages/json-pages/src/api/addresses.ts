@@ -12,13 +12,15 @@ export function withoutCredentials(address: URL | string): string {
 /** The source's headers are for its own origin, wherever a link or a redirect leads. */
 export function headersFor(address: string, source: SourceConfig): Headers {
   const headers = new Headers({ accept: 'application/json' })
-  const { origin, username, password } = new URL(source.url)
-  if (new URL(address).origin !== origin) return headers
-  if (username || password) {
-    headers.set('authorization', `Basic ${Buffer.from(percentDecode(`${username}:${password}`)).toString('base64')}`)
-  }
+  const url = new URL(source.url)
+  if (new URL(address).origin !== url.origin) return headers
+  if (url.username || url.password) headers.set('authorization', `Basic ${basicCredentials(url)}`)
   for (const [name, value = ''] of Object.entries(source.headers)) headers.set(name, value)
   return headers
+}
+
+export function basicCredentials({ username, password }: URL): string {
+  return Buffer.from(percentDecode(`${username}:${password}`)).toString('base64')
 }
 
 /** Where a link or a redirect leads. It may not step down from https, nor leave the web. */

@@ -4,30 +4,40 @@ import { dirname, join } from 'node:path'
 import type { SourceConfig } from '../config.ts'
 import type { Reply } from './request.ts'
 
-/** Raise it when `SourceState` changes. A file of another version counts as missing. */
+/** Raise it when an older `SourceState` would be misread. A file of another version counts as missing. */
 const VERSION = 1
 const CIPHER = 'aes-256-gcm'
 
+export type UrlAndHeaders = Pick<SourceConfig, 'url' | 'headers'>
+
+/** The replies as they came, so that a changed `map` applies to them too. */
+export interface LastGood {
+  date: string
+  replies: Reply[]
+}
+
 /** What is kept of a source between runs. */
 export interface SourceState {
-  /** The replies as they came, so that a changed `map` applies to them too. */
-  lastGood?: { date: string; replies: Reply[] }
+  lastGood?: LastGood
   /** Until then a preview does not ask again, and goes by how the last try went. */
   pause?: { until: number; outage?: string }
 }
 
 /**
  * APIs repeat tokens in their links and bodies, so the file is encrypted, with a key made of the source's URL and
- * headers. Whoever has those could ask the API anyway, and a reply never serves a source with other credentials.
+ * headers. Whoever has those could ask the API anyway, and a source with other credentials cannot open it.
  */
 export class StateFile {
+  readonly name: string
   readonly #path: string
   readonly #key: Buffer
 
-  constructor(directory: string, { url, headers }: SourceConfig) {
+  /** A `scope` tells apart several files for one URL and headers. */
+  constructor(directory: string, { url, headers }: UrlAndHeaders, scope: readonly string[] = []) {
     const lines = Object.entries(headers).map(([name, value]) => `${name.toLowerCase()}: ${value}`)
-    this.#key = sha256([url, ...lines.sort()].join('\n'))
-    this.#path = join(directory, `${sha256(this.#key).toString('hex', 0, 16)}.json`)
+    this.#key = sha256([url, ...lines.sort(), ...scope].join('\n'))
+    this.name = `${sha256(this.#key).toString('hex', 0, 16)}.json`
+    this.#path = join(directory, this.name)
   }
 
   /** A missing or damaged file gives the empty state. Decryption notices any changed byte. */
@@ -59,5 +69,9 @@ export class StateFile {
     }
   }
 }
+
+/** The name of the state file that a file is, or is an unfinished write of. */
+export const stateFileOf = (name: string): string | undefined =>
+  /^([\da-f]{32}\.json)(\.[\da-f-]+\.tmp)?$/.exec(name)?.[1]
 
 const sha256 = (data: string | Buffer): Buffer => createHash('sha256').update(data).digest()
