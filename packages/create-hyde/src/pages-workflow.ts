@@ -34,13 +34,14 @@ jobs:
           package-manager-cache: false
       - ${installSteps(manager).join('\n      - ')}
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: ${manager.name} run check
         env:
           SITE_URL: ${expression('steps.pages.outputs.base_url')}
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _site
+          include-hidden-files: true
 
   deploy:
     needs: build
@@ -53,6 +54,6 @@ jobs:
       url: ${expression('steps.deploy.outputs.page_url')}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 `
 }

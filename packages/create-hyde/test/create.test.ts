@@ -100,6 +100,17 @@ test.each([
   },
 )
 
+test('the workflow publishes dotfiles such as .well-known too', async () => {
+  const { root } = temporarySite()
+  await create(root, ['.', '--github-pages'])
+  const { build, deploy } = parseYaml(read(root, '.github/workflows/pages.yml')).jobs
+  expect([...build.steps, ...deploy.steps].filter(({ uses }) => uses?.includes('pages'))).toMatchObject([
+    { uses: 'actions/configure-pages@v6' },
+    { uses: 'actions/upload-pages-artifact@v5', with: { path: '_site', 'include-hidden-files': true } },
+    { uses: 'actions/deploy-pages@v5' },
+  ])
+})
+
 describe('it overwrites nothing', () => {
   test.each([
     [{ 'package.json': 'mine', '_pages/about.md': 'mine' }, '.', '\n  _pages/about.md\n  package.json\n'],
