@@ -13,10 +13,11 @@ export const apache = lineFileHost({
   linesFor(rule) {
     const redirect = (url: string, flag = ''): string =>
       `RewriteRule ${patternFor(rule)} ${url} [R=${rule.status},NE,L${flag}]`
-    const url = literal(rule.location + (rule.query && `?${rule.query}`))
+    // Apache drops a `?` at the end of a target, and an `&` too, which matters only in a fragment.
+    const url = literal(rule.location + (rule.query && `?${percentEncode(rule.query, /\?$/gu)}`))
     if (!rule.fragment) return [redirect(url, ',QSA')]
     // Apache would put the visitor's query after the fragment.
-    const fragment = `#${literal(rule.fragment)}`
+    const fragment = `#${literal(percentEncode(rule.fragment, /[?&]$/gu))}`
     const withQuery = `${url}${rule.query ? '&' : '?'}%{QUERY_STRING}${fragment}`
     return ['RewriteCond %{QUERY_STRING} .', redirect(withQuery), redirect(url + fragment)]
   },
