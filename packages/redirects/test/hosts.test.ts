@@ -23,8 +23,11 @@ test('no rules are written unless the config asks for them', async () => {
 test("Netlify's rules are forced, so that the pages do not shadow them", async () => {
   expect(rulesOf((await buildFor('netlify')).outputs._redirects)).toEqual([
     '/old /docs/index.html 301!',
+    '/old/index.html /docs/index.html 301!',
     '/old.html /about.html?a=1#b 302!',
+    '/about/index.html /about.html 301!',
     '/q&a%20%22%C3%A9%22%2A(x%3Ay[ https://example.com/$1:z 308!',
+    '/q&a%20%22%C3%A9%22%2A(x%3Ay[/index.html https://example.com/$1:z 308!',
   ])
 })
 
@@ -80,7 +83,12 @@ test("the user's rules in _static are kept, and win for the same path", async ()
     '_static/vercel.json': '{ "cleanUrls": true, "redirects": [{ "source": "/a", "destination": "/mine" }] }',
   }
   const { outputs, warnings } = await buildFor(['netlify', 'apache', 'vercel'], own, { '/a': '/about', '/b': '/about' })
-  expect(rulesOf(outputs._redirects)).toEqual(['/b /about.html 301!', '/a/ /mine 302', '/* /404.html 404'])
+  expect(rulesOf(outputs._redirects)).toEqual([
+    '/b /about.html 301!',
+    '/b/index.html /about.html 301!',
+    '/a/ /mine 302',
+    '/* /404.html 404',
+  ])
   expect(rulesOf(outputs['.htaccess']).slice(2)).toEqual([
     expect.stringContaining('^(b|'),
     '</IfModule>',

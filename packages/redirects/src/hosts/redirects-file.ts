@@ -13,10 +13,10 @@ export const netlify = lineFileHost({
   name: 'Netlify',
   limits: 'any number of rules',
   linesFor(rule) {
-    // Netlify takes `/about/` and `/about` for one path, so this rule would catch the page itself.
-    if (rule.leadsToTwin) return []
+    // Netlify takes `/old/` and `/old` for one path. So one line does for both, and `/about/` would catch `/about`.
+    const paths = rule.paths.filter((path) => path === '/' || !path.endsWith('/'))
     // Its manual says to use 302 for 307. Without the `!`, the redirect's own page would shadow the rule.
-    return [`${literal(rule.paths[0])} ${destinationOf(rule)} ${rule.status === 307 ? 302 : rule.status}!`]
+    return paths.map((path) => `${literal(path)} ${destinationOf(rule)} ${rule.status === 307 ? 302 : rule.status}!`)
   },
 })
 
