@@ -42,6 +42,16 @@ test("Cloudflare's rules have a plain status, and a line for each spelling", asy
   ])
 })
 
+test('Cloudflare gets no rule for an http:// target, however it is reached, and the page stays', async () => {
+  const redirects = { '/a': 'HTTP://example.com/', '/chain': '/a', '/b.html': 'https://example.com/?to=http://x' }
+  const { outputs, warnings } = await buildFor('cloudflare', {}, redirects)
+  expect(rulesOf(outputs._redirects)).toEqual(['/b.html https://example.com/?to=http://x 301'])
+  expect(warnings).toMatchObject([
+    { message: '_redirects has no rule for "/a" and 1 more.', hint: expect.stringContaining('https://') },
+  ])
+  expect(outputs['a/index.html']).toContain('url=http://example.com/')
+})
+
 test("Vercel's rules escape what its patterns give a meaning", async () => {
   expect(JSON.parse((await buildFor('vercel')).outputs['vercel.json']).redirects).toEqual([
     { source: '/old(|/|/index\\.html|#hyde)', destination: '/docs/index.html', statusCode: 301 },

@@ -23,14 +23,18 @@ export interface OwnRules {
   text: string
 }
 
+/** A rule that a host cannot take. The reason is a sentence for the user. */
+export interface Omission {
+  rule: Rule
+  reason: string
+}
+
 export interface Host {
   name: string
   /** From the output directory. */
   file: string
-  /** What the host can take, for the warning when a rule is left out. */
-  limits: string
   /** The whole file. A rule that the user's own text has too is dropped, so that the user's holds. */
-  write(rules: Rule[], own: OwnRules | undefined): { text: string; overLimit: Rule[] }
+  write(rules: Rule[], own: OwnRules | undefined): { text: string; omissions: Omission[] }
   isGenerated(text: string): boolean
 }
 
@@ -57,19 +61,20 @@ function ruleFor(kernel: HydeKernel, redirect: Redirect): Rule {
 /** A path as browsers send it, for hosts that compare before they decode. */
 export const asRequested = (path: string): string => percentEncode(path, /[^\w!$&'()*+,./:;=@[\]~-]/gu)
 
+export const PAGES_STILL_WORK = 'The redirect pages still work, without a status code.'
+
 export const destinationOf = (rule: Rule): string => rule.location + suffixOf(rule)
 
 /** The text of a host's file. What the host could not take is left out, with a warning. */
 export function writeRules(kernel: HydeKernel, host: Host, redirects: Redirect[], own: OwnRules | undefined): string {
-  const { text, overLimit } = host.write(
-    redirects.map((redirect) => ruleFor(kernel, redirect)),
-    own,
-  )
-  if (overLimit[0]) {
-    const more = overLimit.length > 1 ? ` and ${overLimit.length - 1} more` : ''
-    kernel.warn(`${host.file} has no rule for ${quoted(overLimit[0].paths[0])}${more}.`, {
+  const rules = redirects.map((redirect) => ruleFor(kernel, redirect))
+  const { text, omissions } = host.write(rules, own)
+  for (const reason of new Set(omissions.map((omission) => omission.reason))) {
+    const [first = '', ...rest] = omissions.flatMap((each) => (each.reason === reason ? each.rule.paths[0] : []))
+    const more = rest.length > 0 ? ` and ${rest.length} more` : ''
+    kernel.warn(`${host.file} has no rule for ${quoted(first)}${more}.`, {
       ...kernel.locateConfig('redirectRules', 'hosts'),
-      hint: `${host.name} takes ${host.limits}. The redirect pages still work, without a status code.`,
+      hint: reason,
     })
   }
   return text

@@ -1,5 +1,5 @@
 import { percentDecode } from '../percent-encoding.ts'
-import type { Host, Rule } from './host.ts'
+import { type Host, type Omission, PAGES_STILL_WORK, type Rule } from './host.ts'
 
 const HEADER = '# Written by @hyde/redirects.'
 
@@ -7,6 +7,10 @@ interface LineFormat extends Omit<Host, 'write' | 'isGenerated'> {
   /** Finds the old paths in the user's own rules, as its first group. */
   ownPath: RegExp
   linesFor(rule: Rule): string[]
+  /** Why the host would reject a rule of any length, if it would. */
+  faultOf?(rule: Rule): string | undefined
+  /** What the host can take, for the warning when a rule is past it. */
+  limits: string
   /** In bytes. */
   longestLine?: number
   /** The user's own count too. */
@@ -23,23 +27,24 @@ export function lineFileHost(format: LineFormat): Host {
   return {
     name,
     file,
-    limits,
     isGenerated: (text) => text.startsWith(HEADER),
     write(rules, own) {
       const ownPaths = [...(own?.text.matchAll(format.ownPath) ?? [])].map(([, path = '']) => percentDecode(path))
       const taken = new Set(ownPaths)
       const lines: string[] = []
-      const overLimit: Rule[] = []
+      const omissions: Omission[] = []
       for (const rule of rules) {
         if (rule.paths.some((path) => taken.has(path))) continue
         const added = format.linesFor(rule)
         const isTooLong = added.some((line) => Buffer.byteLength(line) > longestLine)
-        if (isTooLong || ownPaths.length + lines.length + added.length > mostLines) overLimit.push(rule)
+        const isOverLimit = isTooLong || ownPaths.length + lines.length + added.length > mostLines
+        const fault = format.faultOf?.(rule) ?? (isOverLimit && `${name} takes ${limits}.`)
+        if (fault) omissions.push({ rule, reason: `${fault} ${PAGES_STILL_WORK}` })
         else lines.push(...added)
       }
       const header = `${HEADER} Rules of your own belong in _static/${file}.`
       const ownLines = own ? ['', `# From ${own.file}:`, own.text.trimEnd()] : []
-      return { text: `${[header, ...wrap(lines), ...ownLines].join('\n')}\n`, overLimit }
+      return { text: `${[header, ...wrap(lines), ...ownLines].join('\n')}\n`, omissions }
     },
   }
 }

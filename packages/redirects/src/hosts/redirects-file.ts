@@ -26,6 +26,8 @@ export const cloudflare = lineFileHost({
   limits: '2,000 lines of up to 1,000 characters, and a path with and without its slash is two',
   longestLine: 1000,
   mostLines: 2000,
+  faultOf: ({ location }) =>
+    location.startsWith('http://') ? 'Cloudflare rejects an http:// target: use https:// if you can.' : undefined,
   linesFor(rule) {
     // Cloudflare takes `index.html` off a URL by itself, and drops a rule that leads to one as a loop.
     const location = rule.location.replace(/^(\/|\/.*\/)index\.html$/, '$1')

@@ -1,12 +1,14 @@
 import { HydeError, parseJson } from '@hyde/core'
 import { isKeyed } from '../config.ts'
 import { percentEncode } from '../percent-encoding.ts'
-import { asRequested, destinationOf, type Host, type OwnRules, type Rule } from './host.ts'
+import { asRequested, destinationOf, type Host, type OwnRules, PAGES_STILL_WORK, type Rule } from './host.ts'
 
 const MOST_RULES = 2048
 const LONGEST_TEXT = 4096
 /** Tells these rules from the user's, where Vercel allows no comment or other key. No request has a `#` to match it. */
 const MARK = '|#hyde)'
+
+const LIMITS = `Vercel takes 2,048 rules of up to 4,096 characters, with no ":" before a word in a target's query.`
 
 const print = (settings: object): string => `${JSON.stringify(settings, null, 2)}\n`
 const sourceOf = (rule: unknown): string => (isKeyed(rule) ? String(rule.source) : '')
@@ -15,7 +17,6 @@ const sourceOf = (rule: unknown): string => (isKeyed(rule) ? String(rule.source)
 export const vercel: Host = {
   name: 'Vercel',
   file: 'vercel.json',
-  limits: '2,048 rules of up to 4,096 characters, with no ":" before a word in a target\'s query',
   isGenerated: (text) => text.includes(MARK) || text === print({ redirects: [] }),
   write(rules, own) {
     const settings = readSettings(own)
@@ -34,7 +35,10 @@ export const vercel: Host = {
       if (isTooLong || isRefused || kept.length + added.length >= MOST_RULES) overLimit.push(rule)
       else added.push({ source, destination, statusCode: rule.status })
     }
-    return { text: print({ ...settings, redirects: [...added, ...kept] }), overLimit }
+    return {
+      text: print({ ...settings, redirects: [...added, ...kept] }),
+      omissions: overLimit.map((rule) => ({ rule, reason: `${LIMITS} ${PAGES_STILL_WORK}` })),
+    }
   },
 }
 
