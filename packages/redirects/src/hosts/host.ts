@@ -14,7 +14,6 @@ export interface Rule extends Omit<Target, 'place'> {
   /** A percent-encoded path, or the URL of another site. */
   location: string
   status: RedirectStatus
-  leadsToTwin: boolean
 }
 
 /** The rules that the user keeps for a host. */
@@ -34,16 +33,19 @@ export interface Host {
   /** From the output directory. */
   file: string
   /** The whole file. A rule that the user's own text has too is dropped, so that the user's holds. */
-  write(rules: Rule[], own: OwnRules | undefined): { text: string; omissions: Omission[] }
+  write(rules: Rule[], own: OwnRules | undefined, kernel: HydeKernel): { text: string; omissions: Omission[] }
   isGenerated(text: string): boolean
 }
+
+/** `/docs/index.html` gives `/docs/`. The URL of another site stays as it is. */
+export const withoutIndex = (path: string): string => path.replace(/^(\/|\/.*\/)index\.html$/s, '$1')
 
 function ruleFor(kernel: HydeKernel, redirect: Redirect): Rule {
   const { source, target, status } = redirect
   const isTwin = leadsToTwin(redirect)
   const base = percentDecode(basePath(kernel))
   const file = base + source.file
-  const folder = file.replace(/(?<=\/)index\.html$/, '')
+  const folder = withoutIndex(file)
   // `/about` is the page's own pretty URL, and no old one.
   const short = isTwin || folder === '/' ? folder : folder.slice(0, -1)
   const url = kernel.url(target.place, isTwin ? { pretty: false } : {})
@@ -54,7 +56,6 @@ function ruleFor(kernel: HydeKernel, redirect: Redirect): Rule {
     query: target.query,
     fragment: target.fragment,
     status,
-    leadsToTwin: isTwin,
   }
 }
 
@@ -68,7 +69,7 @@ export const destinationOf = (rule: Rule): string => rule.location + suffixOf(ru
 /** The text of a host's file. What the host could not take is left out, with a warning. */
 export function writeRules(kernel: HydeKernel, host: Host, redirects: Redirect[], own: OwnRules | undefined): string {
   const rules = redirects.map((redirect) => ruleFor(kernel, redirect))
-  const { text, omissions } = host.write(rules, own)
+  const { text, omissions } = host.write(rules, own, kernel)
   for (const reason of new Set(omissions.map((omission) => omission.reason))) {
     const [first = '', ...rest] = omissions.flatMap((each) => (each.reason === reason ? each.rule.paths[0] : []))
     const more = rest.length > 0 ? ` and ${rest.length} more` : ''

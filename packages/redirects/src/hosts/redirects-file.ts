@@ -1,5 +1,5 @@
 import { percentEncode } from '../percent-encoding.ts'
-import { asRequested, destinationOf } from './host.ts'
+import { asRequested, destinationOf, withoutIndex } from './host.ts'
 import { lineFileHost } from './line-file.ts'
 
 // Netlify and Cloudflare Pages read the same file, and differ in what they make of it.
@@ -30,7 +30,7 @@ export const cloudflare = lineFileHost({
     location.startsWith('http://') ? 'Cloudflare rejects an http:// target: use https:// if you can.' : undefined,
   linesFor(rule) {
     // Cloudflare takes `index.html` off a URL by itself, and drops a rule that leads to one as a loop.
-    const location = rule.location.replace(/^(\/|\/.*\/)index\.html$/, '$1')
+    const location = withoutIndex(rule.location)
     const paths = rule.paths.filter((path) => !path.endsWith('/index.html'))
     return paths.map((path) => `${literal(path)} ${destinationOf({ ...rule, location })} ${rule.status}`)
   },

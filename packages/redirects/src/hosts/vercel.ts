@@ -1,60 +1,57 @@
-import { HydeError, parseJson } from '@hyde/core'
 import { isKeyed } from '../config.ts'
 import { percentEncode } from '../percent-encoding.ts'
-import { asRequested, destinationOf, type Host, type OwnRules, PAGES_STILL_WORK, type Rule } from './host.ts'
+import { asRequested, destinationOf, type Host, type Omission, PAGES_STILL_WORK } from './host.ts'
+import { fitRules } from './vercel-addresses.ts'
+import { countRoutes, defaultSettings, printSettings, readSettings } from './vercel-settings.ts'
 
-const MOST_RULES = 2048
+const MOST_ROUTES = 2048
 const LONGEST_TEXT = 4096
 /** Tells these rules from the user's, where Vercel allows no comment or other key. No request has a `#` to match it. */
 const MARK = '|#hyde)'
+const FILES_WITHOUT_RULES = [{ redirects: [] }, { cleanUrls: true, redirects: [] }].map(printSettings)
 
-const LIMITS = `Vercel takes 2,048 rules of up to 4,096 characters, with no ":" before a word in a target's query.`
+const REASONS = {
+  limit: `Vercel takes 2,048 routes, your headers and rewrites among them, of up to 4,096 characters. ${PAGES_STILL_WORK}`,
+  parameter: `Vercel takes a ":" before a word in a target's query for a parameter. ${PAGES_STILL_WORK}`,
+  wellKnown: `With "trailingSlash", Vercel tries no rule below /.well-known. ${PAGES_STILL_WORK}`,
+  taken: 'With "cleanUrls", Vercel gives it the address of a page or of another redirect. Remove one of the two.',
+}
 
-const print = (settings: object): string => `${JSON.stringify(settings, null, 2)}\n`
 const sourceOf = (rule: unknown): string => (isKeyed(rule) ? String(rule.source) : '')
 
 /** The `redirects` of vercel.json, which come before files. Every other setting stays as the user has it. */
 export const vercel: Host = {
   name: 'Vercel',
   file: 'vercel.json',
-  isGenerated: (text) => text.includes(MARK) || text === print({ redirects: [] }),
-  write(rules, own) {
-    const settings = readSettings(own)
+  isGenerated: (text) => text.includes(MARK) || FILES_WITHOUT_RULES.includes(text),
+  write(rules, own, kernel) {
+    const settings = own ? readSettings(own) : defaultSettings(kernel)
     const kept = (settings.redirects ?? []).filter((rule) => !sourceOf(rule).includes(MARK))
-    const taken = new Set(kept.map(sourceOf))
+    const ownSources = new Set(kept.map(sourceOf))
+    const room = MOST_ROUTES - countRoutes({ ...settings, redirects: kept })
     const added: object[] = []
-    const overLimit: Rule[] = []
-    for (const rule of rules) {
-      if (rule.paths.some((path) => taken.has(asRequested(path)))) continue
-      // With these settings Vercel sends `/about.html` to `/about/`, and the rule would send it back.
-      if (rule.leadsToTwin && settings.cleanUrls && settings.trailingSlash) continue
-      const [source, destination] = [patternFor(rule), literal(destinationOf(rule))]
-      const isTooLong = Math.max(source.length, destination.length) > LONGEST_TEXT
-      // Vercel would take `?a=:b` for a parameter, encoded or not, and refuse the whole deployment.
-      const isRefused = /(:|%3A)\w/i.test(rule.query)
-      if (isTooLong || isRefused || kept.length + added.length >= MOST_RULES) overLimit.push(rule)
+    const omissions: Omission[] = []
+    for (const { rule, paths, isTaken } of fitRules(kernel, rules, settings)) {
+      if (paths.length === 0 || paths.some((path) => ownSources.has(asRequested(path)))) continue
+      const [source, destination] = [patternFor(paths), literal(destinationOf(rule))]
+      const omit = (reason: string): void => void omissions.push({ rule, reason })
+      if (isTaken) omit(REASONS.taken)
+      else if (settings.trailingSlash && /^\/\.well-known(\/|$)/.test(rule.paths[0])) omit(REASONS.wellKnown)
+      // Vercel would refuse the whole deployment, whether the colon is encoded or not.
+      else if (/(:|%3A)\w/i.test(rule.query)) omit(REASONS.parameter)
+      else if (Math.max(source.length, destination.length) > LONGEST_TEXT || added.length >= room) omit(REASONS.limit)
       else added.push({ source, destination, statusCode: rule.status })
     }
-    return {
-      text: print({ ...settings, redirects: [...added, ...kept] }),
-      omissions: overLimit.map((rule) => ({ rule, reason: `${LIMITS} ${PAGES_STILL_WORK}` })),
-    }
+    return { text: printSettings({ ...settings, redirects: [...added, ...kept] }), omissions }
   },
 }
 
-function readSettings(own: OwnRules | undefined): Record<string, unknown> & { redirects?: unknown[] } {
-  const settings = own ? parseJson(own.text, own.file) : {}
-  if (isKeyed(settings) && Array.isArray(settings.redirects ?? [])) return settings
-  throw new HydeError('Redirects cannot be added to this file.', {
-    file: own?.file,
-    hint: 'It must hold an object, in which "redirects" is a list.',
-  })
-}
-
 /** One rule for every spelling: `/old(|/|/index\.html|#hyde)`. It must also be a valid regular expression. */
-function patternFor({ paths }: Rule): string {
-  const endings = paths.map((path) => path.slice(paths[0].length).replace('.', '\\.'))
-  return `${asRequested(paths[0]).replace(/[()*+:[\]]/g, '\\$&')}(${endings.join('|')}${MARK}`
+function patternFor(paths: string[]): string {
+  let start = paths[0] ?? ''
+  while (!paths.every((path) => path.startsWith(start))) start = start.slice(0, -1)
+  const endings = paths.map((path) => path.slice(start.length).replaceAll('.', '\\.'))
+  return `${asRequested(start).replace(/[()*+:[\]]/g, '\\$&')}(${endings.join('|')}${MARK}`
 }
 
 /** After the host's name, `:name` and `$1` would be references to a match. */
