@@ -4,6 +4,7 @@ import { redirectRulesSchema, redirectsSchema } from './config.ts'
 import { readConfig } from './entries/from-config.ts'
 import { readFrontMatter } from './entries/from-front-matter.ts'
 import { expandPatterns } from './entries/from-patterns.ts'
+import { hidingFiles } from './hosts/hiding-pages.ts'
 import { addRuleFiles } from './hosts/rule-files.ts'
 import { vercelCommand } from './hosts/vercel-project.ts'
 import type { Entry, Pattern, Redirect } from './redirect.ts'
@@ -46,11 +47,13 @@ export class RedirectsExtension extends HydeExtension {
 
   /** Takes back the early pages that failed a check, and adds those that had to wait. */
   #updateRoutes(routes: RouteCollection): void {
+    const hiding = hidingFiles(this.kernel, [...this.#redirects.keys()])
+    const hasPage = (file: string): boolean => !hiding.has(file) && this.#redirects.get(file)?.source.canBeFile === true
     for (const route of routes.filter(({ page }) => page instanceof RedirectPage)) {
-      if (!this.#redirects.has(route.outputPath)) routes.removeRoute(route)
+      if (!hasPage(route.outputPath)) routes.removeRoute(route)
     }
-    for (const { source } of this.#redirects.values()) {
-      if (source.canBeFile && !routes.findByOutputPath(source.file)) routes.addRoute(new Route(this.#pageFor(source)))
+    for (const [file, { source }] of this.#redirects) {
+      if (hasPage(file) && !routes.findByOutputPath(file)) routes.addRoute(new Route(this.#pageFor(source)))
     }
   }
 

@@ -80,7 +80,7 @@ test("Apache's rules match bytes, and keep the query before the fragment", async
     'RewriteCond %{QUERY_STRING} .',
     String.raw`RewriteRule ^(old\.html)$ /about.html?a=1&%{QUERY_STRING}#b [R=307,NE,L]`,
     String.raw`RewriteRule ^(old\.html)$ /about.html?a=1#b [R=307,NE,L]`,
-    String.raw`RewriteRule ^(about/|about/index\.html)$ /about.html [R=301,NE,L,QSA]`,
+    String.raw`RewriteRule ^(about/|about/index\.html|about\.html/|about\.html/index\.html)$ /about.html [R=301,NE,L,QSA]`,
     String.raw`RewriteRule ^(${odd}|${odd}/|${odd}/index\.html)$ https://example.com/\$1:z [R=308,NE,L,QSA]`,
     '</IfModule>',
   ])

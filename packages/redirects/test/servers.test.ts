@@ -33,6 +33,7 @@ describe.for(Object.keys(SERVERS))('%s', (server) => {
       '/away?q=a?b%3F': '308 https://example.com/x?q=a?b%3F#y',
       '/about/': '301 /sub/about.html',
       '/about/index.html': '301 /sub/about.html',
+      '/about': '200',
       '/about.html': '200',
       '/mine/': '410',
     }

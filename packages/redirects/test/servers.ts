@@ -21,7 +21,7 @@ export const SERVERS = {
     config: (address) => `daemon off; master_process off; pid server.pid; events {}
       http { access_log off; ${NGINX_FOLDERS.join(' ')}
         server { listen ${address}; root www; index ${INDEX_FILES}; include www/sub/redirects.nginx.conf;
-          location / { try_files $uri $uri/ $uri.html =404; } } }`,
+          location / { try_files $uri $uri.html $uri/ =404; } } }`,
   },
   apache: {
     program: findProgram(['apache2'], 'the Apache rules'),

@@ -18,7 +18,8 @@ export function isAnswered(kernel: HydeKernel, path: string, redirects: Readonly
   const name = path.slice(1)
   const pretty = kernel.config.prettyUrls ? [`${name}.html`] : []
   const files = path.endsWith('/') ? [`${name}index.html`] : [name, ...pretty, `${name}/index.html`]
-  const file = files.find((candidate) => kernel.routes().findByOutputPath(candidate))
+  // A redirect whose page would hide a real one has no route, and its host's rule answers.
+  const file = files.find((each) => kernel.routes().findByOutputPath(each) ?? redirects.get(each)?.source.canBeFile)
   const redirect = file ? redirects.get(file) : undefined
   return redirect ? !isDeadEnd(redirect.target) : file !== undefined
 }

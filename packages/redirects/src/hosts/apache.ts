@@ -24,12 +24,14 @@ export const apache = lineFileHost({
 })
 
 /** Apache matches the decoded bytes of the path below the file's folder. */
-function patternFor({ paths, base }: Rule): string {
+function patternFor({ paths, base, leadsToTwin }: Rule): string {
+  // Where there is no such folder, `MultiViews` has made `about.html/` of `about/` by the time the rules run.
+  const negotiated = leadsToTwin ? paths.map((path) => path.replace(/\/(index\.html)?$/, '.html$&')) : []
   const bytes = (path: string): string =>
     percentEncode(path.slice(base.length), /[^\w./-]/gu)
       .replaceAll('%', '\\x')
       .replaceAll('.', '\\.')
-  return `^(${[...new Set(paths.map(bytes))].join('|')})$`
+  return `^(${[...new Set([...paths, ...negotiated].map(bytes))].join('|')})$`
 }
 
 /** `%1` and `$1` would be references to a match. */

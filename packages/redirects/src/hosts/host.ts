@@ -14,6 +14,7 @@ export interface Rule extends Omit<Target, 'place'> {
   /** A percent-encoded path, or the URL of another site. */
   location: string
   status: RedirectStatus
+  leadsToTwin: boolean
 }
 
 /** The rules that the user keeps for a host. */
@@ -56,6 +57,7 @@ function ruleFor(kernel: HydeKernel, redirect: Redirect): Rule {
     query: target.query,
     fragment: target.fragment,
     status,
+    leadsToTwin: isTwin,
   }
 }
 
