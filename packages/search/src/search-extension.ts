@@ -5,7 +5,7 @@ import { addSearchPage, removeSearchPage } from './search-page.ts'
 import { searchableRoutes } from './searchable-routes.ts'
 import { WORDS } from './words.ts'
 
-const ASSETS = ['search.css', 'search.js', 'panel.js']
+const ASSETS = { 'search.css': '../assets', 'search.js': '../assets', 'panel.js': '../dist' }
 const SLOTS = { head: 'search::partials/styles', header: 'search::button', scripts: 'search::dialog' }
 
 /** Indexes the site with Pagefind, and adds a dialog and a page that search it in the browser. */
@@ -17,8 +17,8 @@ export class SearchExtension extends HydeExtension {
     const { views } = kernel
     views.addNamespace('search', new URL('../views', import.meta.url))
     views.addWords(WORDS)
-    for (const name of ASSETS)
-      kernel.addAsset(`search/${name}`, { file: new URL(`../assets/${name}`, import.meta.url) })
+    for (const [name, folder] of Object.entries(ASSETS))
+      kernel.addAsset(`search/${name}`, { file: new URL(`${folder}/${name}`, import.meta.url) })
     for (const [slot, view] of Object.entries(SLOTS)) {
       views.addToSlot(slot, () => (this.#routes?.length ? views.render(view) : undefined), { priority: 400 })
     }
