@@ -7,6 +7,8 @@ import type { Outline } from './outline.ts'
 import { searchDocument } from './search-document.ts'
 
 export const INDEX_DIRECTORY = 'pagefind'
+/** Raise this when an outline's shape or its aliases change, so that no cached one is used. */
+const OUTLINE_FORMAT = 'outline 2'
 
 /** The index of these routes: from the cache, or else from Pagefind. */
 export async function indexFiles(
@@ -37,15 +39,17 @@ function documentReader(
   kernel: HydeKernel,
   site: RenderedSite,
 ): (route: Route) => Promise<{ url: string; content: string }> {
+  const { language } = kernel.config
   const outlines = new Map<string, Outline>()
   return async (route) => {
     const html = await site.read(route)
     const key = hash('sha1', html)
-    const parse = async (): Promise<Outline> => (await import('./outline.ts')).outlineOf(html)
-    const outline = outlines.get(key) ?? (await kernel.cache.remember([manifest.name, manifest.version, key], parse))
+    const parse = async (): Promise<Outline> => (await import('./outline.ts')).outlineOf(html, language)
+    const inputs = [manifest.name, manifest.version, OUTLINE_FORMAT, language, key]
+    const outline = outlines.get(key) ?? (await kernel.cache.remember(inputs, parse))
     outlines.set(key, outline)
     // No page is being rendered, so the link is from the site's root.
-    return { url: kernel.relativeLink(route), content: searchDocument(route.page, html, outline) }
+    return { url: kernel.relativeLink(route), content: searchDocument(route.page, html, outline, language) }
   }
 }
 

@@ -1,17 +1,19 @@
 import { Parser } from 'htmlparser2'
+import { htmlAliases } from './html-aliases.ts'
+import type { Insertion } from './signed-names.ts'
 
 type Part = 'content' | 'main' | 'body'
 type Range = [start: number, end: number]
 
 /** Where a page's own content lies in its HTML, and what it calls itself. */
 export interface Outline {
-  content: Range[]
+  content: { range: Range; aliases: Insertion[] }[]
   /** The text of the first `<h1>` in the content. */
   heading?: string
   documentTitle: string
 }
 
-export function outlineOf(html: string): Outline {
+export function outlineOf(html: string, language: string): Outline {
   // The insides of the outermost elements of each kind.
   const ranges: Record<Part, Range[]> = { content: [], main: [], body: [] }
   const headings: { at: number; text: string }[] = []
@@ -41,5 +43,9 @@ export function outlineOf(html: string): Outline {
 
   const content = [ranges.content, ranges.main, ranges.body].find(({ length }) => length > 0) ?? [[0, html.length]]
   const heading = headings.find(({ at }) => content.some(([start, end]) => at >= start && at < end))?.text
-  return { content, heading, documentTitle }
+  return {
+    content: content.map((range) => ({ range, aliases: htmlAliases(html.slice(...range), language) })),
+    heading,
+    documentTitle,
+  }
 }

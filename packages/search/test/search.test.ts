@@ -180,6 +180,16 @@ test('Pagefind runs only when the content of an indexed page has changed, and a 
   expect(entryFile()).not.toBe(before)
 })
 
+test('a build in another language gives the index that a clean build gives', async () => {
+  const files = { '_pages/a.html': '<p>Running C++ and $props</p>' }
+  const config = { language: 'zh' }
+  const site = temporarySite(files)
+  await site.build({ extensions: [Search] })
+  const { outputs } = await site.build({ extensions: [Search], config })
+  const indexOf = (paths) => Object.keys(paths).filter((path) => path.startsWith('pagefind/'))
+  expect(indexOf(outputs)).toEqual(indexOf((await build(files, { config })).outputs))
+})
+
 test('the packed package works when installed with the core alone', { timeout: 300_000 }, async () => {
   const site = temporarySite({ 'package.json': '{ "private": true }', '_docs/a.md': 'Text' })
   const tarballs = [await pack('core', site.root), await pack('search', site.root)]

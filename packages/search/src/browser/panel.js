@@ -1,3 +1,7 @@
+import { withoutAliases } from '../signed-names.ts'
+import { excerptPieces } from './excerpt.ts'
+import { findPages } from './find-pages.ts'
+
 const PAGES_AT_ONCE = 8
 const SECTIONS_OF_A_PAGE = 3
 const TYPING_PAUSE_MS = 120
@@ -49,20 +53,21 @@ export class SearchPanel {
   }
 
   #start(pause) {
-    const search = { query: this.#input.value.trim(), waiting: [] }
+    this.#current?.controller.abort()
+    const search = { query: this.#input.value.trim(), waiting: [], controller: new AbortController() }
     this.#current = search
     search.done = this.#run(search, pause).catch(() => search === this.#current && this.#fail())
   }
 
   async #run(search, pause) {
-    const { query } = search
+    const { query, controller } = search
     if (query !== '' && this.#list.hidden) this.#status.textContent = this.#settings.loading
     await new Promise((resolve) => setTimeout(resolve, pause))
     if (search !== this.#current) return
     if (!this.#input.closest('dialog')) keepInAddress(query)
     if (query === '') return this.#show([], '')
 
-    search.waiting = (await (await this.#connect()).search(query)).results
+    search.waiting = await findPages(await this.#connect(), query, document.documentElement.lang, controller.signal)
     const count = search.waiting.length
     const options = await this.#nextOptions(search)
     if (search !== this.#current) return
@@ -177,11 +182,9 @@ function optionsOf(page, root) {
   ]
 }
 
-function option(className, href, title, excerpt, { content }) {
-  // Pagefind escapes < and > but not &, so only the page's text can tell what an &lt; stood for.
-  const isLiteral = (text) => content.includes(text.replace(/^… ?| ?…$/g, ''))
-  const plain = (text) => (isLiteral(text) ? text : text.replaceAll('&lt;', '<').replaceAll('&gt;', '>'))
-  const pieces = excerpt.split(/<\/?mark>/).map(plain)
+function option(className, href, indexedTitle, excerpt, { content }) {
+  const title = withoutAliases(indexedTitle)
+  const pieces = excerptPieces(excerpt, content)
   const text = pieces.join('')
   // An excerpt often starts with its heading. That part is shown once, as the title, with its marks.
   const rest = text.startsWith(title) && /^(?:\.?\s+|\.?$)/.exec(text.slice(title.length))
