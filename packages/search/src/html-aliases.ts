@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2'
 import { aliasInsertions, type Insertion } from './signed-names.ts'
 
-// A word runs on through these, as when a highlighter gives a sign its own colour. Not so a link: it may be a permalink.
-const WITHIN_A_WORD = new Set(['span', 'code', 'kbd', 'samp', 'var', 'b', 'strong', 'i', 'em', 'mark', 'sub', 'sup'])
+// Pagefind ends a word at these, or skips them. A word runs on through all others, such as a highlighter's spans.
+const ENDS_A_WORD = /^(?:h[1-6]|p|div|section|article|ul|li|td|br|script|style|svg)$/
 
 /** Where in this HTML the aliases of its signed names go. */
 export function htmlAliases(html: string, language: string): Insertion[] {
@@ -12,7 +12,7 @@ export function htmlAliases(html: string, language: string): Insertion[] {
   const endsWord: boolean[] = []
   const parser: Parser = new Parser({
     onopentag(name, attributes) {
-      endsWord.push(!WITHIN_A_WORD.has(name) || 'data-hyde-ignore' in attributes)
+      endsWord.push(ENDS_A_WORD.test(name) || 'data-hyde-ignore' in attributes)
       if (endsWord.at(-1)) text += ' '
     },
     ontext(piece) {

@@ -10,7 +10,6 @@ const SIGN_AFTER = /\b[a-z]\w*(?:\+\+?|#)/gi
 // A dot that follows a word or a bracket joins two words, as in index.md, or ends a sentence.
 const SIGN_BEFORE = /(?:[$@#]|(?<![\w.)\]])\.)[a-z_]\w*/gi
 const UP_TO_CLOSING_PUNCTUATION = /^.*[\p{L}\p{M}\p{N}_+#]/u
-/** One name that Pagefind does not split any further, with only punctuation before it. */
 const LONE_NAME = /^[^\p{L}\p{N}_]*(?:[A-Z]?[a-z]+|[A-Z]+)[+#]*$/u
 
 // These are phonetic letters, which no stemmer changes and no segmenter parts from a Latin word.
@@ -26,6 +25,9 @@ interface SignedWord {
   start: number
   end: number
   aliases: string
+  /** Whether the word is one name and nothing more. */
+  isOnlyName: boolean
+  /** Whether it is a name that Pagefind does not split into parts. */
   isLone: boolean
 }
 
@@ -42,10 +44,12 @@ export function aliasInsertions(text: string, language: string): Insertion[] {
 }
 
 /** The query with aliases for its names. */
-export function aliasQuery(query: string): string {
-  return signedWords(query).reduceRight((text, { start, end, aliases, isLone }) => {
+export function aliasQuery(query: string, isPhrase: boolean): string {
+  return signedWords(query).reduceRight((text, { start, end, aliases, isLone, isOnlyName }) => {
+    // In a phrase, a word whose alias has a position of its own must stay.
+    const isReplaced = isLone || (isOnlyName && !isPhrase)
     const quote = text[start] === '"' ? '"' : ''
-    return `${text.slice(0, start)}${isLone ? quote : text.slice(start, end)} ${aliases} ${text.slice(end)}`
+    return `${text.slice(0, start)}${isReplaced ? quote : text.slice(start, end)} ${aliases} ${text.slice(end)}`
   }, query)
 }
 
@@ -63,7 +67,13 @@ function signedWords(text: string): SignedWord[] {
     if (names.length === 0) return []
     const word = UP_TO_CLOSING_PUNCTUATION.exec(whole)?.[0] ?? whole
     const isLone = names.length === 1 && LONE_NAME.test(word)
-    return { start, end: start + word.length, aliases: names.map(aliasOf).join(' '), isLone }
+    return {
+      start,
+      end: start + word.length,
+      aliases: names.map(aliasOf).join(' '),
+      isOnlyName: word === names[0],
+      isLone,
+    }
   })
 }
 

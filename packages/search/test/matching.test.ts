@@ -25,7 +25,7 @@ const NAMES = {
   rune: 'Use the $props rune, or `call($state, $myProperty)`.',
   stage: '# Props\n\nProps, props and props, each in its state.',
   loop: 'Write <code><span>&#64;</span><span>each</span></code> here.',
-  plain: 'See issue#12 on a+b. They were happy. Such is the end. Press Ctrl+K.',
+  plain: 'See issue#12 on a+b. They were happy. Such is the end. Press Ctrl+K. Open <u>notes</u>.txt now.',
 }
 
 describeInBrowser('what a query finds', (open) => {
@@ -139,12 +139,19 @@ describeInBrowser('what a query finds', (open) => {
     })
   })
 
+  test('a name inside a longer word is found among many pages that start like it', async () => {
+    const others = Array.from({ length: 30 }, (_, at) => [`p${at}`, '# Rune\n\nRune, rune.'])
+    const { expectFound } = await searchIn({ ...Object.fromEntries(others), one: 'Call `stop($rune2)` at last.' })
+    await expectFound({ $rune2: 'one' })
+  })
+
   test('ordinary words are found beside signs and punctuation', async () => {
     const { expectFound } = await searchIn(NAMES)
     const plain = ['issue', 'issue#', 'issue#12', '#12', 'a+b', 'ends', 'end.', 'happiness', '"the end"', 'Ctrl+']
     await expectFound({
       ...Object.fromEntries(plain.map((query) => [query, 'plain'])),
       '"see issue#12 on"': 'plain',
+      '"open notes.txt now"': 'plain',
       '"the props rune"': 'rune',
       myProperty: 'rune',
       'asp.net': 'asp',

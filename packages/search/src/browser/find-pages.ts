@@ -16,8 +16,9 @@ export async function findPages(
 ): Promise<Result[]> {
   const words = new QueryWords(pagefind, language, signal)
   const search = async (typed: string): Promise<Result[]> => {
-    const text = aliasQuery(typed).replace(SYMBOL, '-')
-    const checked = PHRASE.test(typed) ? text : await words.checked(text)
+    const isPhrase = PHRASE.test(typed)
+    const text = aliasQuery(typed, isPhrase).replace(SYMBOL, '-')
+    const checked = isPhrase ? text : await words.checked(text)
     return checked ? (await pagefind.search(checked)).results : []
   }
   const results = await search(query)
