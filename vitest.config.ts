@@ -6,6 +6,7 @@ const ALL = ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts']
 const SLOW = [
   'test/{git-install,install,new-site,release,tarballs,together}.test.ts',
   'packages/*/test/{browser,install,package}.test.ts',
+  'packages/search/test/matching.test.ts',
   'packages/core/test/{incremental,recovery}.test.ts',
 ]
 

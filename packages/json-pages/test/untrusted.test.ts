@@ -25,7 +25,7 @@ describeInBrowser('a page from an API', (open) => {
     const entries = layouts.map((name) => ({
       ...matter,
       slug: name,
-      layout: `hyde::layouts/${name}`,
+      layout: name,
       content: CONTENT,
     }))
     const api = await startApi(json([...entries, { slug: 'javascript:void(0)' }]))

@@ -75,12 +75,12 @@ describeInBrowser('what a query finds', (open) => {
     })
   })
 
-  test('among several words, one that only resembles a word of the page is no match', async () => {
+  test('among several words, one that is not on the page is no match', async () => {
     const { expectFound } = await searchIn(WORDS)
     await expectFound({
       'zebra runway': '',
       'zebra walrus': '',
-      'zebra qqq': 'zoo',
+      'zebra qqq': '',
       'running zeb': 'zoo',
       '"zebra can run"': 'zoo',
       '"can zebra"': '',
@@ -108,6 +108,15 @@ describeInBrowser('what a query finds', (open) => {
   ])('a site in %s finds its words and their starts, and no others', async (language, text, present, absent) => {
     const { expectFound } = await searchIn({ one: text }, { language })
     await expectFound({ ...Object.fromEntries(present.map((query) => [query, 'one'])), [absent]: '' })
+  })
+
+  test.each([
+    ['zh', 'en', '这是一个静态网站生成器。', ['静态网站', '网站生成器']],
+    ['en', 'ja', 'A zebra can run fast.', ['runni', 'zebras running', '"can run"']],
+  ])('a site in %s is searched as such from a page in %s', async (language, lang, text, queries) => {
+    const pages = { one: text, other: `---\nlang: ${lang}\n---\n# Other` }
+    const { expectFound } = await searchIn(pages, { language, path: 'docs/other.html' })
+    await expectFound(Object.fromEntries(queries.map((query) => [query, 'one'])))
   })
 
   test('a name with signs lists its own page first, and no page that has only its letters', async () => {

@@ -57,7 +57,7 @@ async function entriesOf(reply: unknown, { map }: SourceConfig): Promise<JsonPag
 /** Rendering would find this too, but by then the reply would have been saved as a good one. */
 function checkLayout(kernel: HydeKernel, page: JsonPage): void {
   const layout = page.fields.text('layout')
-  if (layout !== undefined && !kernel.views.has(layout)) {
+  if (layout !== undefined && !kernel.views.findLayout(layout, page.pageClass.template)) {
     throw new HydeError(`There is no view ${quote(layout)}.`, { hint: 'Create it, or set "layout" in "map".' })
   }
 }

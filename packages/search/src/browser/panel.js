@@ -67,7 +67,9 @@ export class SearchPanel {
     if (!this.#input.closest('dialog')) keepInAddress(query)
     if (query === '') return this.#show([], '')
 
-    search.waiting = await findPages(await this.#connect(), query, document.documentElement.lang, controller.signal)
+    // The index is in the site's language, which is on the body of a page in another.
+    const language = document.body.lang || document.documentElement.lang
+    search.waiting = await findPages(await this.#connect(), query, language, controller.signal)
     const count = search.waiting.length
     const options = await this.#nextOptions(search)
     if (search !== this.#current) return

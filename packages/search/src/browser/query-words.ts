@@ -44,8 +44,10 @@ export class QueryWords {
     if (parts.length > 1 && (await this.#areOnPages(parts))) return parts
     const isTail = isSegmented(this.#language) && /\p{L}$/u.test(previous) && WORD_TAIL.test(word)
     if (isTail) return (await this.#isOnAPage(previous + word)) ? [] : undefined
-    // Pagefind passes over a word that resembles nothing, and searches for the others.
-    return (await this.#search(word)).length === 0 ? [] : undefined
+    // A segmenter's pieces need not be the index's, so there one that resembles nothing is passed over.
+    return isSegmented(this.#language) && !/^\w+$/.test(word) && (await this.#search(word)).length === 0
+      ? []
+      : undefined
   }
 
   #split(query: string): string[] {
