@@ -7,13 +7,13 @@ const CJK =
 const PUNCTUATION = /[\p{P}\p{S}]/u
 const OPENING_BRACKET = /[\p{Ps}\p{Pi}]/u
 const CLOSING_BRACKET = /[\p{Pe}\p{Pf}]/u
-// A variation selector belongs to the character before it.
-const BETWEEN_CHARACTERS = /(?<=([^\s*~\p{VS}])\p{VS}?)(\*+|~~)(?=([^\s*~]))/gu
+// The signs come first, which makes the search quick. A variation selector belongs to the character before it.
+const BETWEEN_CHARACTERS = /(\*+|~~)(?<=([^\s*~\p{VS}])\p{VS}?\1)(?=([^\s*~]))/gu
 
 /** CommonMark lets `**` touch punctuation on one side only if a space or more punctuation is on the other. */
 export function findEmphasisHints(text: string): Hint[] {
   if (!BEYOND_GREEK.test(text)) return []
-  return [...text.matchAll(BETWEEN_CHARACTERS)].flatMap(({ 1: before = '', 2: signs = '', 3: after = '', index }) => {
+  return [...text.matchAll(BETWEEN_CHARACTERS)].flatMap(({ 1: signs = '', 2: before = '', 3: after = '', index }) => {
     const followsPunctuation = PUNCTUATION.test(before)
     if (followsPunctuation === PUNCTUATION.test(after) || !CJK.test(before + after)) return []
     // Nothing closes in `（*税込`, and nothing opens in `注*）` or in `画像*.png`.
@@ -50,9 +50,16 @@ function tildesOfRange({ position }: Delete, text: string): Hint[] {
 }
 
 const SENTENCE_MARK = /[、。，．！？：；（）［］｛｝｜「」『』【】〔〕〈〉《》｡｢｣､…“”‘،؛؟۔।॥]/gu
-// A word cannot be part of the host's last label, or of a path after a closing sign.
-const AFTER_ADDRESS = new RegExp(
-  String.raw`(?:^(?:https?://)?[\w.-]+\.[a-z]{2,}(?::\d+)?|^https?://[\w.-]+:\d+|[*~)\]"])(?=${CJK.source})(?![^/]*?\.[a-z]{2,}(?:/|$))`,
+const HOST = String.raw`^(?:https?://)?(?:[\w.-]+\.[a-z]{2,}(?::\d+)?|[\w.-]+:\d+)`
+// A path may hold words, so a word ends a link only where it cannot be part of the address.
+const BEFORE_WORD = new RegExp(
+  [
+    String.raw`${HOST}(?=${CJK.source})(?![^/]*?\.[a-z]{2,}(?:/|$))`,
+    String.raw`[*~)\]"](?=${CJK.source})`,
+    // These are Japanese particles, as in `example.org/から` and `/docsを`.
+    String.raw`${HOST}/(?=\p{sc=Hiragana})`,
+    String.raw`[\w/](?=を)`,
+  ].join('|'),
   'iu',
 )
 
@@ -62,7 +69,7 @@ function endsOfBareLink({ position }: Link, text: string): Hint[] {
   const typed = text.slice(start, position?.end.offset)
   if (start === undefined || !/^(https?:|www\.)/i.test(typed) || !BEYOND_GREEK.test(typed)) return []
   const offsets = [...typed.matchAll(SENTENCE_MARK)].map(({ index }) => index)
-  const word = AFTER_ADDRESS.exec(typed.slice(0, offsets[0]))
+  const word = BEFORE_WORD.exec(typed.slice(0, offsets[0]))
   if (word) offsets.push(word.index + word[0].length)
   return offsets.map((offset) => ({ kind: 'linkEnd', offset: start + offset }))
 }
