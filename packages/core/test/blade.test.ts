@@ -13,6 +13,8 @@ describe('Blade in an Edge file', () => {
     ['@foreach ($a as $b)', '@each(item in items)'],
     ["<title>@yield('title')</title>", '$slots'],
     ['@php', '@let'],
+    ['<script>show(@json($posts))</script>', 'js.stringify'],
+    ['<a @if($on) class="on" @endif>', 'a line of its own'],
     ['<h1>{{ $title }}</h1>', '{{ title }}'],
     ['<h1>{{ $page->title }}</h1>', '{{ page.title }}'],
     ["{{ Routes::get('a') }}", "{{ Routes.get('a') }}"],
@@ -47,6 +49,8 @@ describe('Blade in an Edge file', () => {
     ['@{{ $title }}', '{{ $title }}'],
     ["{{ '$title a->b' }}", '$title a-&gt;b'],
     ['@let($total = 2)\n{{ $total }}<code>{{ $total }}</code>', '2<code>2</code>'],
+    ["{{ Object.keys({ $schema: 'a' }) }}", '$schema'],
+    ["<code>{{ 'a::b'.replace(/a::/, '') }}</code>", '<code>b</code>'],
     ['{{ [1].map(($n) => $n + 1) }}', '2'],
     ["@section({ name: 'a' })\nb\n@endsection", 'a b'],
   ])('%j is Edge', async (source, html) => {

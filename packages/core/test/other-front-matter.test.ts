@@ -129,6 +129,11 @@ test.each([
   '{"title": 1} is JSON',
 ])('%j is text, and no front matter', async (source) => expect((await pageOf(source)).body).toBe(source))
 
+test('front matter in an HTML page, which is published as it is, gets a warning', async () => {
+  const { warnings } = await mustBuild({ '_pages/a.html': withMatter('draft: true'), '_pages/b.html': '<p>\n---\n' })
+  expect(warnings).toMatchObject([{ file: '_pages/a.html', line: 1, hint: expect.stringContaining('.edge') }])
+})
+
 test('a view that prints JSON has no front matter', async () => {
   const { outputs } = await mustBuild({ '_pages/a.edge': '{ "title": "{{ 1 + 1 }}" }' })
   expect(outputs['a.html']).toBe('{ "title": "2" }')

@@ -51,6 +51,7 @@ describe.each(['auto', 'remark'])('with the %s parser', async (parser) => {
     ['http://localhost:8080/にアクセス', ['http://localhost:8080/']],
     ['https://a.org/docsを見る', ['https://a.org/docs']],
     ['https://a.org/wiki/はてな', ['https://a.org/wiki/はてな']],
+    ['https://a.org/~山田', ['https://a.org/~山田']],
     ['http://localhost:3000을 여세요', ['http://localhost:3000']],
     ['www.a.org，然后', ['http://www.a.org']],
     ['https://a.org/b، ثم', ['https://a.org/b']],

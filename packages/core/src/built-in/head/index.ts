@@ -65,11 +65,7 @@ export class MetadataExtension extends HydeExtension {
     const feed = config.rss?.enabled ? kernel.routes().findByOutputPath(config.rss.filename) : undefined
     const inLanguage = page.contentLanguage === config.language ? undefined : page.contentLanguage
     const shared = { url, description, image, dateModified: modified, inLanguage }
-    const data = post
-      ? postData(post, shared)
-      : page.routeKey === 'index'
-        ? siteData(kernel, url)
-        : modified && { '@type': 'WebPage', name: title, ...shared }
+    const data = post ? postData(post, shared) : pageData(kernel, page, title, shared)
 
     const feedTitle = config.rss?.title ?? config.name
     const tags = [
@@ -115,7 +111,11 @@ function postData(post: MarkdownPost, shared: Attributes): object {
   }
 }
 
-function siteData(kernel: HydeKernel, url: string | undefined): object {
+/** Besides the home page, only a page with a date has something to add to its meta tags. */
+function pageData(kernel: HydeKernel, page: HydePage, title: string, shared: Attributes): object | undefined {
   const { name, description, language } = kernel.config
-  return { '@type': 'WebSite', name, description, url, inLanguage: language }
+  const { url, dateModified } = shared
+  if (page.routeKey === 'index')
+    return { '@type': 'WebSite', name, description, url, inLanguage: language, dateModified }
+  return dateModified ? { '@type': 'WebPage', name: title, ...shared } : undefined
 }

@@ -1,4 +1,4 @@
-import { HydePage, type MarkdownDocument, type SourceFile } from '../../api.ts'
+import { currentKernel, HydePage, type MarkdownDocument, type SourceFile } from '../../api.ts'
 
 export class MarkdownPage extends HydePage {
   static override sourceDirectory = '_pages'
@@ -11,7 +11,18 @@ export class HtmlPage extends HydePage {
   static override fileExtension = '.html'
 
   static override parse(file: SourceFile): HydePage | Promise<HydePage> {
-    return new this({ identifier: file.identifier, sourcePath: file.path, body: file.read(), bodyLine: 1 })
+    const body = file.read()
+    if (/^\s*(---|\+\+\+)[ \t]*\n/.test(body)) {
+      currentKernel().warn(
+        'An .html page is published as it is, so its front matter is shown and "draft" hides nothing.',
+        {
+          file: file.path,
+          line: 1,
+          hint: 'Give it the ending .edge, or remove the front matter.',
+        },
+      )
+    }
+    return new this({ identifier: file.identifier, sourcePath: file.path, body, bodyLine: 1 })
   }
 
   override get markdown(): MarkdownDocument | undefined {

@@ -30,7 +30,9 @@ const DIRECTIVES: Readonly<Record<string, string>> = {
 }
 
 /** The way to say a Blade directive in Edge, or `undefined` if Blade has none of this name. */
-export function edgeSpellingOf(directive: string): string | undefined {
+export function edgeSpellingOf(directive: string, takesPhpVariable: boolean): string | undefined {
+  // Edge has these too, but reads them only on a line of their own.
+  if (directive === 'if' || directive === 'unless') return takesPhpVariable ? IF : undefined
   if (Object.hasOwn(DIRECTIVES, directive)) return DIRECTIVES[directive]
   const closed = /^end(\w+)$/.exec(directive)?.[1]
   return directive === 'stop' || directive === 'show' || (closed && Object.hasOwn(DIRECTIVES, closed)) ? END : undefined

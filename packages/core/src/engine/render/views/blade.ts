@@ -1,3 +1,4 @@
+import { Script } from 'node:vm'
 import type { Token } from 'edge.js/types'
 import { Parser } from 'htmlparser2'
 import type { Warn } from '../../diagnostics/diagnostics.ts'
@@ -6,71 +7,81 @@ import { asJavaScript, edgeSpellingOf } from './blade-spellings.ts'
 
 // A directive has brackets or a line to itself, which an address or a handle has not.
 const DIRECTIVE = /(?<![\w@.-])@(\w+)(?= ?\()|(?<=^[ \t]*)@(\w+)[ \t]*$|(?<!\w)@(end\w+)/gm
+const TAKES_PHP_VARIABLE = /^@\w+ ?\(\s*!?\$/
 const UNESCAPED_ECHO = /(?<!@)\{!!(.+?)!!\}/g
 const VARIABLE = /(?<![\w$.])\$[a-z_]\w*/gi
-const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`/g
-const PHP_OPERATOR = /[\w)\]]->\w|\w::[\w$]/
+const STRING_OR_KEY = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`(?:[^`\\]|\\.)*`|(?<=[{,]\s*)\$\w+(?=\s*:)/g
 const EDGE_VARIABLE = /^\$(props|slots|caller|context|filename|lineNumber)$/
 const SAMPLE_ELEMENT = /^(pre|code|samp|kbd|script|style|textarea)$/
+const BRACES = { mustache: ['{{', '}}'], s__mustache: ['{{{', '}}}'] } as const
 
 type Range = { start: number; end: number; name: string }
+type Finding = { typed: string; line: number; hint: string }
+/** Gives the name of the code sample, script, style or comment at an offset. */
+type SampleAt = (offset: number) => string | undefined
 
 /** Edge takes Blade for text, or for variables that are not set. This warns of it, with Edge's spelling. */
 export function checkForBlade(tokens: Token[], source: string, file: string, warn: Warn): void {
   const all = flatten(tokens)
   let samples: Range[] | undefined
-  const sampleAt = (offset: number): Range | undefined => {
+  const sampleAt: SampleAt = (offset) => {
     samples ??= findSamples(source)
-    return samples.find(({ start, end }) => offset >= start && offset < end)
+    return samples.find(({ start, end }) => offset >= start && offset < end)?.name
   }
-  const report = (typed: string, line: number, hint: string): void =>
+  const findings = [...findInText(all, source, sampleAt), ...findInExpressions(all, source, sampleAt)]
+  for (const { typed, line, hint } of findings.sort((a, b) => a.line - b.line)) {
     warn(`${typed} is Blade, which Edge does not read.`, { file, line, hint })
-
-  const inText = [
-    ...[...source.matchAll(DIRECTIVE)].map((match) => ({
-      match,
-      hint: edgeSpellingOf(match[1] ?? match[2] ?? match[3] ?? ''),
-    })),
-    ...[...source.matchAll(UNESCAPED_ECHO)].map((match) => ({
-      match,
-      hint: `Write {{{ ${asJavaScript(match[1] ?? '')} }}}.`,
-    })),
-  ]
-  for (const { match, hint } of inText) {
-    if (hint === undefined || sampleAt(match.index)) continue
-    const [typed, { line }] = [match[0].trim(), positionAt(source, match.index)]
-    // A tag of Edge or of the site, and a comment, are no raw text.
-    if (all.some((token) => token.type === 'raw' && token.line === line && token.value.includes(typed)))
-      report(typed, line, hint)
   }
+}
 
-  for (const token of all) {
+function* findInText(tokens: Token[], source: string, sampleAt: SampleAt): Generator<Finding> {
+  for (const match of [...source.matchAll(DIRECTIVE), ...source.matchAll(UNESCAPED_ECHO)]) {
+    const typed = match[0].trim()
+    const inside = match[1] ?? match[2] ?? match[3] ?? ''
+    const takesVariable = TAKES_PHP_VARIABLE.test(source.slice(match.index, match.index + 100))
+    const hint = typed.startsWith('@')
+      ? edgeSpellingOf(inside, takesVariable)
+      : `Write {{{ ${asJavaScript(inside)} }}}.`
+    if (hint === undefined) continue
+    const sample = sampleAt(match.index)
+    if (sample && !(sample === 'script' && takesVariable)) continue
+    const { line } = positionAt(source, match.index)
+    // A tag of Edge or of the site, and a comment, are no raw text.
+    const isText = tokens.some((token) => token.type === 'raw' && token.line === line && token.value.includes(typed))
+    if (isText) yield { typed, line, hint }
+  }
+}
+
+/** An expression in a code sample is no finding. It is changed to print as typed. */
+function* findInExpressions(tokens: Token[], source: string, sampleAt: SampleAt): Generator<Finding> {
+  for (const token of tokens) {
     if (token.type !== 'mustache' && token.type !== 's__mustache' && token.type !== 'tag') continue
     const { jsArg } = token.properties
-    const code = jsArg.replace(STRING, "''")
+    const code = jsArg.replace(STRING_OR_KEY, "''")
     const unset = code.match(VARIABLE)?.find((name) => !EDGE_VARIABLE.test(name) && !isDeclared(name, source))
-    const isPhp = PHP_OPERATOR.test(code)
+    const isPhp = /->|::/.test(code) && !isJavaScript(jsArg)
     if (unset === undefined && !isPhp) continue
+
     const [open, close] =
-      token.type === 'tag'
-        ? [`@${token.properties.name}(`, ')']
-        : token.type === 'mustache'
-          ? ['{{', '}}']
-          : ['{{{', '}}}']
+      token.type === 'tag' ? [`@${token.properties.name}(`, ')'] : BRACES[token.type as keyof typeof BRACES]
     const typed = open + jsArg + close
-    if (token.type !== 'tag' && /^(pre|code|samp|kbd)$/.test(sampleAt(offsetOf(token.loc.start, source))?.name ?? '')) {
-      // In a code sample it is printed as typed, unless the view is really given such a variable.
-      token.properties.jsArg = isPhp
-        ? JSON.stringify(typed)
-        : `${unset} === undefined ? ${JSON.stringify(typed)} : (${jsArg})`
-    } else {
-      const space = token.type === 'tag' ? '' : ' '
-      report(
-        typed.replace(/\s+/g, ' '),
-        token.loc.start.line,
-        `Write ${open}${space}${asJavaScript(jsArg)}${space}${close}.`,
-      )
+    if (token.type !== 'tag' && /^(pre|code|samp|kbd)$/.test(sampleAt(offsetOf(token.loc.start, source)) ?? '')) {
+      // The view may really be given such a variable.
+      const text = JSON.stringify(typed)
+      token.properties.jsArg = isPhp ? text : `${unset} === undefined ? ${text} : (${jsArg})`
+      continue
     }
+    const hint = `Write ${[open, asJavaScript(jsArg), close].join(token.type === 'tag' ? '' : ' ')}.`
+    yield { typed: typed.replace(/\s+/g, ' '), line: token.loc.start.line, hint }
+  }
+}
+
+/** The expression is only compiled, and never run. */
+function isJavaScript(expression: string): boolean {
+  try {
+    return Boolean(new Script(`async () => (${expression}\n)`))
+  } catch {
+    return false
   }
 }
 

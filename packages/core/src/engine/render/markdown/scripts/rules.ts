@@ -9,7 +9,7 @@ const PUNCTUATION = /[\p{P}\p{S}]/u
 const OPENING_BRACKET = /[\p{Ps}\p{Pi}]/u
 const CLOSING_BRACKET = /[\p{Pe}\p{Pf}]/u
 // The signs come first, which makes the search quick. A variation selector belongs to the character before it.
-const BETWEEN_CHARACTERS = /(\*+|~~)(?<=([^\s*~\p{VS}])\p{VS}?\1)(?=([^\s*~]))/gu
+const BETWEEN_CHARACTERS = /(\*{1,9}|~~)(?<=([^\s*~\p{VS}])\p{VS}?\1)(?=([^\s*~]))/gu
 
 const MAY_HOLD_RANGE = /\d~|~\d/
 
@@ -67,7 +67,7 @@ const HOST = String.raw`^(?:https?://)?(?:[\w.-]+\.[a-z]{2,}(?::\d+)?|[\w.-]+:\d
 const BEFORE_WORD = new RegExp(
   [
     String.raw`${HOST}(?=${CJK.source})(?![^/]*?\.[a-z]{2,}(?:/|$))`,
-    String.raw`[*~)\]"](?=${CJK.source})`,
+    String.raw`(?<!/)[*~)\]"](?=${CJK.source})`,
     // These are Japanese particles, as in `example.org/から` and `/docsを`.
     String.raw`${HOST}/(?=\p{sc=Hiragana})`,
     String.raw`[\w/](?=を)`,
