@@ -26,6 +26,14 @@ test('it serves what a build with drafts would write, and writes no output', asy
   expect(existsSync(join(site.root, '_site'))).toBe(false)
 })
 
+test('it says once why a file is no page', async () => {
+  const { site, get, log } = await startServer({ '_pages/a.mdx': '', '_pages/b.md': 'Old' })
+  site.write({ '_pages/b.md': 'Changed', '_pages/c.rst': '' })
+  await expect.poll(async () => (await get('/b')).body, PATIENCE).toContain('Changed')
+  await expect.poll(log, PATIENCE).toContain('note: _pages/c.rst is not built')
+  expect(log().match(/note: _pages\/a\.mdx is not built/g)).toHaveLength(1)
+})
+
 test('it answers as a static host does', async () => {
   const { get, url } = await startServer({
     'hyde.config.ts': `import { HydeExtension } from '@hyde/core'

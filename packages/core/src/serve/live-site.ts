@@ -4,7 +4,7 @@ import { formatValue } from '../engine/diagnostics/format.ts'
 import { generateFiles, renderedOnDemand } from '../engine/output/generate.ts'
 import { decodePath, filesTriedFor } from '../engine/routes/url.ts'
 import { trimSlashes } from '../engine/sources/paths.ts'
-import type { Answer, Fault, SiteState } from './protocol.ts'
+import type { Answer, Fault, Report, SiteState } from './protocol.ts'
 import { watchListOf } from './watch-list.ts'
 
 /** The site as it is now. Each change gets a new kernel, so a preview is never in a state that a build would not be. */
@@ -30,7 +30,7 @@ export class LiveSite {
     const entries = [...kernel.parts.code.entries].join()
     const watch = watchListOf(kernel.parts, this.#code?.entries === entries ? this.#code.files : undefined)
     this.#code = { entries, files: watch.code }
-    return { basePath: kernel.parts.links.basePath, errors: this.#errors, warnings: warningsOf(kernel), watch }
+    return { basePath: kernel.parts.links.basePath, errors: this.#errors, ...remarksOf(kernel), watch }
   }
 
   /** Takes the path of a URL, still percent-encoded. */
@@ -38,7 +38,7 @@ export class LiveSite {
     const kernel = this.#kernel
     if (!kernel || this.#errors.length > 0) return { status: 500, errors: this.#errors }
     try {
-      return { ...(await find(kernel, pathname)), warnings: warningsOf(kernel) }
+      return { ...(await find(kernel, pathname)), ...remarksOf(kernel) }
     } catch (error) {
       return { status: 500, errors: faultsOf(kernel, error) }
     }
@@ -78,7 +78,10 @@ async function contentsOf(kernel: HydeKernel, route: Route, status: number): Pro
   return { status, name, body: await kernel.render(route) }
 }
 
-const warningsOf = (kernel: HydeKernel): Fault[] => kernel.warnings.map(serializable)
+const remarksOf = ({ warnings, notices }: HydeKernel): Omit<Report, 'errors'> => ({
+  warnings: warnings.map(serializable),
+  notices,
+})
 
 /** A value may be anything, but only plain data can pass between processes. */
 function serializable({ message, file, line, column, value, extension, hint }: Fault): Fault {

@@ -21,7 +21,7 @@ export class Preview extends EventEmitter {
   #host: SiteHost
   #loaded: Promise<SiteState>
   #pending?: { timer: NodeJS.Timeout; isCode: boolean; start(): void }
-  #printed = { warnings: new Set<string>(), errors: new Set<string>() }
+  #printed = { notices: new Set<string>(), warnings: new Set<string>(), errors: new Set<string>() }
   #lastLoad = 0
 
   constructor(private readonly options: KernelOptions & { root: string }) {
@@ -93,9 +93,11 @@ export class Preview extends EventEmitter {
     return state
   }
 
-  #printNew({ errors = [], warnings = [] }: Partial<Report>): void {
+  #printNew({ errors = [], warnings = [], notices = [] }: Partial<Report>): void {
     const unseen = (list: Diagnostic[], printed: Set<string>): Diagnostic[] =>
       list.filter((diagnostic) => !printed.has(headline(diagnostic)) && printed.add(headline(diagnostic)))
+    const notes = notices.map((message) => ({ message }))
+    for (const note of unseen(notes, this.#printed.notices)) report('note', note)
     for (const warning of unseen(warnings, this.#printed.warnings)) report('warning', warning)
     for (const error of unseen(errors, this.#printed.errors)) report('error', error)
   }

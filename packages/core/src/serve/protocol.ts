@@ -20,6 +20,7 @@ export interface WatchList {
 export interface Report {
   errors: Fault[]
   warnings: Diagnostic[]
+  notices?: string[]
 }
 
 export interface SiteState extends Report {

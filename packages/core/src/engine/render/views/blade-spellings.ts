@@ -1,5 +1,5 @@
 const IN_A_LAYOUT =
-  'Name the layout in the front matter, as in "layout: page", or wrap the content in @component(\'layouts/app\') and @end.'
+  'Name the layout in the front matter, as in "layout: page", or wrap the content in @component(\'hyde::layouts/app\') and @end.'
 const EACH = 'Write @each(item in items), and close it with @end.'
 const IF = 'Write @if(condition) on a line of its own, and close it with @end.'
 const END = 'Edge closes every block with @end, on a line of its own.'
