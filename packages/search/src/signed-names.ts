@@ -9,6 +9,7 @@ const WORD = /[^\s\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Thai}\uff00-
 const SIGN_AFTER = /\b[a-z]\w*(?:\+\+?|#)/gi
 // A dot that follows a word or a bracket joins two words, as in index.md, or ends a sentence.
 const SIGN_BEFORE = /(?:[$@#]|(?<![\w.)\]])\.)[a-z_]\w*/gi
+const MAY_HAVE_NAME = /[+#$@]|\.[a-z_]/i
 const UP_TO_CLOSING_PUNCTUATION = /^.*[\p{L}\p{M}\p{N}_+#]/u
 const LONE_NAME = /^[^\p{L}\p{N}_]*(?:[A-Z]?[a-z]+|[A-Z]+)[+#]*$/u
 
@@ -62,19 +63,23 @@ export function startsWithAlias(text: string): boolean {
 }
 
 function signedWords(text: string): SignedWord[] {
-  return [...text.matchAll(WORD)].flatMap(({ 0: whole, index: start }) => {
+  const words: SignedWord[] = []
+  for (const match of text.matchAll(WORD)) {
+    const whole = match[0]
+    // This runs for every word of the site, and hardly any has a sign.
+    if (!MAY_HAVE_NAME.test(whole)) continue
     const names = [SIGN_BEFORE, SIGN_AFTER].flatMap((pattern) => whole.match(pattern) ?? [])
-    if (names.length === 0) return []
+    if (names.length === 0) continue
     const word = UP_TO_CLOSING_PUNCTUATION.exec(whole)?.[0] ?? whole
-    const isLone = names.length === 1 && LONE_NAME.test(word)
-    return {
-      start,
-      end: start + word.length,
+    words.push({
+      start: match.index,
+      end: match.index + word.length,
       aliases: names.map(aliasOf).join(' '),
       isOnlyName: word === names[0],
-      isLone,
-    }
-  })
+      isLone: names.length === 1 && LONE_NAME.test(word),
+    })
+  }
+  return words
 }
 
 function aliasOf(name: string): string {
