@@ -16,6 +16,8 @@ interface Running {
   copies?: DocumentCopies
   /** The names of the page assets that the page being rendered needs. */
   usedAssets?: Set<string>
+  /** The files outside the route table that the page being rendered links to, by their output paths. */
+  linked?: Map<string, Route>
   /** How many renders of views enclose the running code. */
   viewDepth?: number
   extension?: ExtensionEntry

@@ -25,7 +25,12 @@ export class LiveSite {
   /** `changed` has the absolute paths of all that has changed since the last call, if that is known. */
   async load(changed?: readonly string[]): Promise<SiteState> {
     if (this.#kernel && changed && (await this.#edit(this.#kernel, changed)))
-      return { basePath: this.#kernel.parts.links.basePath, errors: [], ...remarksOf(this.#kernel) }
+      return {
+        basePath: this.#kernel.parts.links.basePath,
+        errors: [],
+        ...remarksOf(this.#kernel),
+        ...this.#newlyWatched(this.#kernel),
+      }
     this.saveCache()
     const { kernel, loaded } = startKernel(this.options)
     this.#kernel = kernel
@@ -41,7 +46,7 @@ export class LiveSite {
     const entries = [...kernel.parts.code.entries].join()
     const watch = watchListOf(kernel.parts, this.#code?.entries === entries ? this.#code.files : undefined)
     this.#code = { entries, files: watch.code }
-    this.#filesWatched = kernel.parts.project.filesRead.size
+    this.#filesWatched = countOfInputs(kernel)
     return { basePath: kernel.parts.links.basePath, errors: this.#errors, ...remarksOf(kernel), watch }
   }
 
@@ -58,15 +63,18 @@ export class LiveSite {
         (error): Answer => ({ status: 500, errors: faultsOf(kernel, error) }),
       )
     this.#answering--
-    // A page may read more files when it is rendered, such as those that it includes.
-    const { filesRead } = kernel.parts.project
-    if (kernel !== this.#kernel || filesRead.size === this.#filesWatched) return answer
-    this.#filesWatched = filesRead.size
-    return { ...answer, watch: watchListOf(kernel.parts, this.#code?.files) }
+    return kernel === this.#kernel ? { ...answer, ...this.#newlyWatched(kernel) } : answer
   }
 
   saveCache(): void {
     this.#kernel?.cache.save({ prune: false })
+  }
+
+  /** More files may be read after the boot, such as those that a page includes or that a style sheet now imports. */
+  #newlyWatched(kernel: HydeKernel): Pick<SiteState, 'watch'> {
+    if (countOfInputs(kernel) === this.#filesWatched) return {}
+    this.#filesWatched = countOfInputs(kernel)
+    return { watch: watchListOf(kernel.parts, this.#code?.files) }
   }
 
   async #edit(kernel: HydeKernel, changed: readonly string[]): Promise<boolean> {
@@ -88,6 +96,9 @@ export class LiveSite {
     return before === now
   }
 }
+
+const countOfInputs = ({ parts }: HydeKernel): number =>
+  parts.project.filesRead.size + parts.compiledAssets.watched.size
 
 /** Only what a build would publish is found, so no path can lead out of the site. */
 async function find(kernel: HydeKernel, pathname: string): Promise<Answer> {
@@ -122,8 +133,8 @@ async function findLinkedFile(kernel: HydeKernel, outputPath: string): Promise<R
 
 async function contentsOf(kernel: HydeKernel, route: Route, status: number): Promise<Answer> {
   const { page, outputPath: name } = route
-  if (page instanceof FilePage && 'file' in page.source && !name.endsWith('.html'))
-    return { status, name, file: page.source.file }
+  const isSentAsItIs = !name.endsWith('.html') && !kernel.parts.transforms.applyTo(route)
+  if (isSentAsItIs && page instanceof FilePage && 'file' in page.source) return { status, name, file: page.source.file }
   return { status, name, body: await kernel.render(route) }
 }
 

@@ -17,6 +17,8 @@ const LOAD_TIMEOUT_MS = 10_000
 export class Preview extends EventEmitter {
   /** Names the state of the sources. A page that was served under another is out of date. */
   version = randomUUID()
+  /** The version before this one, if only style sheets have changed since. A page of it may do without a reload. */
+  restyled?: string
   readonly #watcher: Watcher
   #host: SiteHost
   #loaded: Promise<SiteState>
@@ -80,6 +82,8 @@ export class Preview extends EventEmitter {
       this.#host.stop()
       this.#host = new SiteHost(this.options)
     }
+    const paths = [...(this.#changedPaths ?? [''])]
+    this.restyled = !needsProcess && paths.every((path) => /\.css$/i.test(path)) ? this.version : undefined
     start()
     this.version = randomUUID()
     this.emit('change')

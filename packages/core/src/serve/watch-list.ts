@@ -20,7 +20,7 @@ export function initialWatchList(root: string): WatchList {
   }
 }
 
-type WatchNeeds = Needs<'code' | 'config' | 'extensions' | 'project' | 'views'>
+type WatchNeeds = Needs<'code' | 'compiledAssets' | 'config' | 'extensions' | 'project' | 'views'>
 
 /** All that a site is made from. `code` is the part that an earlier call found. */
 export function watchListOf(needs: WatchNeeds, code: string[] | undefined): WatchList {
@@ -29,7 +29,9 @@ export function watchListOf(needs: WatchNeeds, code: string[] | undefined): Watc
   const trees = sourceDirectories(needs).filter((path) => !isInstalled(path))
   const starts = trees.map((tree) => join(tree, '/'))
   const isOutsideTrees = (path: string): boolean => !starts.some((start) => path.startsWith(start))
-  const loose = [...project.filesRead].filter((path) => isOutsideTrees(path) && !isInstalled(path))
+  const loose = [...project.filesRead, ...needs.compiledAssets.watched].filter(
+    (path) => isOutsideTrees(path) && !isInstalled(path),
+  )
   return {
     trees,
     files: [...initial.files, ...loose],

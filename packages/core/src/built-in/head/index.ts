@@ -8,6 +8,10 @@ declare module '@hyde/core' {
     /** The attributes of a `<meta>` tag for every page. */
     meta: Record<string, string>[]
   }
+  interface HydeServices {
+    /** The absolute URL of a picture for link previews, for a page that names no image. */
+    socialImage: (page: HydePage) => string | undefined
+  }
   interface UserConfig {
     /** The attributes of each `<meta>` tag, or just names and contents. */
     meta?: readonly Record<string, string>[] | Record<string, string>
@@ -48,7 +52,8 @@ export class MetadataExtension extends HydeExtension {
     )
     const description = page.description ?? heroText ?? config.description
     const modified = page.dateModified?.toISOString()
-    const image = imageOf(kernel, page, post)
+    const image =
+      imageOf(kernel, page, post) ?? (kernel.has('socialImage') ? kernel.get('socialImage')(page) : undefined)
 
     const own = [
       meta('description', description),

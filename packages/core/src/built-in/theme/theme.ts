@@ -104,7 +104,7 @@ export class Theme {
     const link = this.#kernel.asset('hyde/theme.css')
     if (this.#kernel.findAsset('hyde/theme.css')?.isFallback)
       return `<link rel="stylesheet" href="${escapeHtml(link)}">`
-    return `<style>@import url("${link}") layer(hyde);</style>`
+    return `<style data-hyde-theme>@import url("${link}") layer(hyde);</style>`
   }
 
   /** A word with its `{name}` placeholders filled. */

@@ -29,7 +29,7 @@ export const buildCommand: Command = {
     kernel.parts.steps.filesFound.push(limitHeapGrowth)
     const flags = { strict: options.strict === true, clean: options.clean === true }
     const { files, written, removed, outputDirectory } = await kernel
-      .build({ ...flags, reusePages: true, onProgress: progress.update, onWait })
+      .build({ ...flags, reusePages: true, onProgress: progress.update, onDerived: progress.updateDerived, onWait })
       .finally(progress.clear)
 
     const pages = kernel.routes().where('isHtml').count()

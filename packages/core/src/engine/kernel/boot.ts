@@ -15,7 +15,7 @@ export async function bootKernel(kernel: HydeKernel): Promise<void> {
 }
 
 async function runPhases(kernel: HydeKernel): Promise<void> {
-  const { addresses, assets, diagnostics, extensions, files, markdown, pages, phases } = kernel.parts
+  const { addresses, assets, compiledAssets, diagnostics, extensions, files, markdown, pages, phases } = kernel.parts
   const { project, renderAhead, routes, settings, steps, timings, views } = kernel.parts
   const readmes = new ReadmePages()
   const during = (phase: Phase, work: () => Promise<void>): Promise<void> => {
@@ -46,7 +46,6 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
   })
   await during('pages', async () => {
     for (const callback of steps.filesFound) callback(files.count())
-    renderAhead.expectPages(files.count())
     if (addresses.settings.readmeAsIndex) await readmes.read(files)
     await pages.parseFiles(files, (file) => readmes.parse(file))
     await extensions.each((extension) => extension.discoverPages?.(pages))
@@ -61,6 +60,7 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
     }
     assets.updateRoutes()
     await extensions.each((extension) => extension.discoverRoutes?.(routes))
+    await compiledAssets.addRoutes()
   })
   await during('booted', async () => {
     await extensions.each((extension) => extension.booted?.(kernel))

@@ -1,5 +1,6 @@
 import { warnOfLocalUrl } from '../config/local-url.ts'
 import { HydeError, NotFoundError, throwIfAny } from '../diagnostics/hyde-error.ts'
+import { DerivedRun } from '../output/derived/derived-run.ts'
 import { generateFiles, startConcurrentGenerators } from '../output/generate.ts'
 import { withBuildLock } from '../output/lock.ts'
 import { checkedOutputDirectory } from '../output/output-directory.ts'
@@ -8,6 +9,7 @@ import { OutputRecord } from '../output/record.ts'
 import { Stage } from '../output/stage.ts'
 import { StagedSite } from '../output/staged-site.ts'
 import type { BuildOptions, BuildResult } from '../output/types.ts'
+import { DerivedFile } from '../pages/derived-file.ts'
 import { FilePage } from '../pages/file-page.ts'
 import type { Route } from '../routes/route.ts'
 import type { HydeKernel } from './kernel.ts'
@@ -15,12 +17,13 @@ import type { Parts } from './parts.ts'
 import { runAfterTasks, runBeforeTasks } from './tasks.ts'
 
 export function buildSite(kernel: HydeKernel, options: BuildOptions): Promise<BuildResult> {
-  const { cache, renderAhead, timings } = kernel.parts
+  const { cache, renderAhead, steps, timings } = kernel.parts
   // Sources are read under the lock too, or a build that had to wait would publish them as they were before.
   return withBuildLock(kernel.statePath('build.lock'), options, async () => {
     let hasSucceeded = false
     try {
       renderAhead.isWanted = true
+      steps.filesFound.push((count) => renderAhead.expectPages(count))
       await bootOrReportAll(kernel)
       const result = await build(kernel.parts, options)
       hasSucceeded = true
@@ -59,31 +62,44 @@ export async function findLinkedFiles({ context, linkedFiles, phases, renderer, 
 }
 
 async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {
-  const { config, diagnostics, linkedFiles, project, steps, timings } = parts
+  const { config, derivedFiles, diagnostics, fileHashes, linkedFiles, project, steps, timings } = parts
   warnOfLocalUrl(parts)
   if (steps.before.length > 0) await timings.phase('tasks', () => runBeforeTasks(parts))
 
   const outputDirectory = project.path(config.outputDirectory)
   const record = new OutputRecord({ config, diagnostics, project })
   const output = checkedOutputDirectory(parts, record.files, options.clean ?? false)
-  const stage = new Stage(project.statePath('stage'), output, project.shown(outputDirectory), record.files.keys())
+  const stage = new Stage(
+    project.statePath('stage'),
+    output,
+    project.shown(outputDirectory),
+    record.files.keys(),
+    fileHashes,
+  )
   const staged = new StagedSite(stage)
   const publisher = new Publisher({ diagnostics, project }, stage, record)
+  const derived = new DerivedRun(derivedFiles, stage, options.onDerived)
   const started = startConcurrentGenerators(staged, parts)
   try {
     await timings.phase('render', () => renderInto(stage, staged, parts, options).finally(() => staged.close()))
     await timings.phase('generate', async () => {
       await generateFiles(staged, parts, (path, contents) => stage.add(path, contents), started)
-      for (const { outputPath, page } of linkedFiles.published) stage.addFile(outputPath, page)
+      for (const route of linkedFiles.published) {
+        if (route.page instanceof DerivedFile) derived.add(route as Route<DerivedFile>)
+        else await stageRoute(stage, route, parts)
+      }
+      parts.reuse.save()
+      await derived.finish()
     })
     if (options.strict) {
       for (const check of steps.checks) await timings.phase('validate', () => check(staged, [...stage.hashes.keys()]))
       diagnostics.failOnWarnings()
     }
     await timings.phase('write', () => publisher.publish(options.clean ?? false))
+    derived.dropUnusedFromCache()
   } finally {
     staged.abandon()
-    await Promise.all([...started.values()].map(({ settled }) => settled))
+    await Promise.all([derived.stop(), ...[...started.values()].map(({ settled }) => settled)])
     stage.discard()
   }
 
@@ -106,12 +122,15 @@ async function renderInto(stage: Stage, staged: StagedSite, parts: Parts, option
   if (options.reusePages) reuse.start()
   let done = 0
   const rendering = renderer.forEachRoute(async (route) => {
-    if (route.page instanceof FilePage) stage.addFile(route.outputPath, route.page)
-    else await reuse.renderInto(stage, route)
+    await stageRoute(stage, route, parts)
     staged.announce(route)
     renderAhead.reached(++done)
     options.onProgress?.(done, routes.count())
   })
   throwIfAny(await rendering.finally(() => renderAhead.stop()))
-  reuse.save()
+}
+
+async function stageRoute(stage: Stage, route: Route, { reuse, transforms }: Parts): Promise<void> {
+  if (route.page instanceof FilePage && !transforms.applyTo(route)) stage.addFile(route.outputPath, route.page)
+  else await reuse.renderInto(stage, route)
 }

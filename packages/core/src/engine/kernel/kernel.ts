@@ -9,15 +9,18 @@ import type { ExtensionClass, HydeExtension } from '../extensions/hyde-extension
 import { labelOf } from '../extensions/registry.ts'
 import type { Service, ServiceName } from '../extensions/services.ts'
 import type { Cache } from '../output/cache/cache.ts'
+import type { PublishDerived } from '../output/derived/derived-files.ts'
 import { bindGenerator } from '../output/generate.ts'
 import type { BuildOptions, BuildResult, OutputGenerator } from '../output/types.ts'
 import type { AssetSource } from '../pages/file-page.ts'
 import type { HydePage, PageClass } from '../pages/hyde-page.ts'
 import type { PageCollection } from '../pages/page-collection.ts'
 import type { Markdown } from '../render/markdown/markdown.ts'
+import type { OutputTransform } from '../render/output-transforms.ts'
 import type { PageAssetsOptions } from '../render/page-assets.ts'
 import type { Views } from '../render/views/views.ts'
 import type { FileDirectoryOptions } from '../routes/assets.ts'
+import type { AssetCompiler } from '../routes/compiled-assets.ts'
 import type { LinkSource } from '../routes/link-sources.ts'
 import type { LinkOptions } from '../routes/links.ts'
 import type { Route } from '../routes/route.ts'
@@ -114,6 +117,11 @@ export class HydeKernel {
   /** The absolute URL of a route or path. Without `url` in the config, it starts at `/`. */
   url(destination: Route | string = '', options?: Pick<LinkOptions, 'pretty'>): string {
     return this.#site.links.absolute(destination, options)
+  }
+
+  /** The route that a link in the page being rendered leads to. A link with a host leads to none. */
+  followLink(link: string): Route | undefined {
+    return this.#site.links.follow(link)
   }
 
   /** A link to a media file or an extension's asset, with a hash of its contents. Throws if there is none. */
@@ -235,6 +243,27 @@ export class HydeKernel {
     this.parts.assets.add(name, source)
   }
 
+  /** Adds assets that are compiled at every boot, once the routes are known. A page depends only on their contents. */
+  addAssetCompiler(compile: AssetCompiler): void {
+    this.#adding('assets', 'compiled')
+    this.parts.compiledAssets.add(compile)
+  }
+
+  /** Adds files below `media/<folder>` that pages ask for as they render. Each is made once of its recipe, which is JSON. */
+  addDerivedFiles<Recipe>(
+    folder: string,
+    make: (recipe: Recipe) => Uint8Array | Promise<Uint8Array>,
+  ): PublishDerived<Recipe> {
+    this.#adding('derived files', folder)
+    return this.parts.derivedFiles.add(folder, make)
+  }
+
+  /** Changes the contents of pages or files on their way to the output. */
+  addOutputTransform(transform: OutputTransform): void {
+    this.#adding('transforms', 'of the output')
+    this.parts.transforms.add(transform)
+  }
+
   /** Adds files below `media/<name>` that are published only if a page uses them, and that only such pages load. */
   addPageAssets(name: string, options: PageAssetsOptions): void {
     this.#adding('page assets', name)
@@ -273,6 +302,11 @@ export class HydeKernel {
   /** Marks a directory as holding the user's sources, so that it can never be the output, and links publish its files. */
   addSourceDirectory(directory: string): void {
     this.parts.project.sourceDirectories.add(this.path(directory))
+  }
+
+  /** The folders of pages and of all else that extensions read as the site's sources, as absolute paths. */
+  get sourceDirectories(): string[] {
+    return [...new Set(this.parts.project.sourceDirectoriesWith(this.getPageClasses()))]
   }
 
   /** An absolute path, from the project root. */

@@ -14,11 +14,14 @@ import { Phases } from '../extensions/phases.ts'
 import { ExtensionRegistry, labelOf } from '../extensions/registry.ts'
 import { Services } from '../extensions/services.ts'
 import { Cache } from '../output/cache/cache.ts'
+import { FileHashes } from '../output/cache/file-hashes.ts'
+import { DerivedFiles } from '../output/derived/derived-files.ts'
 import type { BuildSteps } from '../output/types.ts'
 import { PageCollection } from '../pages/page-collection.ts'
 import { HtmlLinks } from '../render/html-links.ts'
 import { Markdown } from '../render/markdown/markdown.ts'
 import { RenderAhead } from '../render/markdown/threads/render-ahead.ts'
+import { OutputTransforms } from '../render/output-transforms.ts'
 import { PageAssets } from '../render/page-assets.ts'
 import { Renderer } from '../render/renderer.ts'
 import { Views } from '../render/views/views.ts'
@@ -26,6 +29,7 @@ import { PageReuse } from '../reuse/page-reuse.ts'
 import { Tracer } from '../reuse/tracer.ts'
 import { Addresses } from '../routes/addresses.ts'
 import { Assets } from '../routes/assets.ts'
+import { CompiledAssets } from '../routes/compiled-assets.ts'
 import { ContentLinks } from '../routes/content-links.ts'
 import { LinkSources } from '../routes/link-sources.ts'
 import { LinkedFiles } from '../routes/linked-files/linked-files.ts'
@@ -47,6 +51,7 @@ export interface Parts {
   config: HydeConfig
   project: Project
   cache: Cache
+  fileHashes: FileHashes
   code: SiteCode
   fingerprints: CodeFingerprints
   settings: Settings
@@ -65,9 +70,12 @@ export interface Parts {
   contentLinks: ContentLinks
   htmlLinks: HtmlLinks
   assets: Assets
+  compiledAssets: CompiledAssets
+  derivedFiles: DerivedFiles
   pageAssets: PageAssets
   views: Views
   markdown: Markdown
+  transforms: OutputTransforms
   renderer: Renderer
   renderAhead: RenderAhead
   reuse: PageReuse
@@ -99,6 +107,7 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
     config,
     project,
     cache,
+    fileHashes: new FileHashes(cache),
     code,
     fingerprints: new CodeFingerprints({ code, project }),
     settings,
@@ -119,8 +128,26 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
   const views = new Views(base)
   const pageAssets = new PageAssets({ config, context, linkedFiles, links, tracer })
   const markdown = new Markdown({ ...base, contentLinks, links, pageAssets, views })
-  const renderer = new Renderer({ context, extensions, pageAssets, pages, routes, project })
-  const site = { ...base, ...registries, addresses, pages, routes, ...linking, assets, pageAssets, views, markdown }
+  const transforms = new OutputTransforms({ extensions })
+  const renderer = new Renderer({ context, extensions, pageAssets, pages, routes, project, transforms })
+  const made = {
+    compiledAssets: new CompiledAssets({ ...base, routes }),
+    derivedFiles: new DerivedFiles({ ...base, linkedFiles }),
+  }
+  const site = {
+    ...base,
+    ...registries,
+    addresses,
+    pages,
+    routes,
+    ...linking,
+    ...made,
+    assets,
+    pageAssets,
+    views,
+    markdown,
+    transforms,
+  }
   return { ...site, renderer, renderAhead: new RenderAhead(site, options), reuse: new PageReuse({ ...site, renderer }) }
 }
 

@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { FatalError } from '../diagnostics/hyde-error.ts'
 import type { FilePage } from '../pages/file-page.ts'
 import { fileError } from '../sources/file-error.ts'
-import { hashOf, hashOfFile } from '../sources/hash.ts'
+import { hashOf } from '../sources/hash.ts'
 import { folderOf, joinParts } from '../sources/paths.ts'
 import { Scratch } from '../sources/scratch.ts'
 import { statOf } from '../sources/stat.ts'
+import type { FileHashes } from './cache/file-hashes.ts'
 
 const USUAL_BYTES = 1 << 18
 
@@ -27,6 +28,7 @@ export class Stage {
     /** The output directory as messages name it. */
     readonly outputName: string,
     recordedPaths: Iterable<string>,
+    private readonly fileHashes: FileHashes,
   ) {
     this.#byLowerCase = new Map([...recordedPaths].map((path) => [path.toLowerCase(), path]))
     this.discard()
@@ -46,7 +48,7 @@ export class Stage {
   keep(path: string, hash: string): boolean {
     const isSame = (file: string): boolean => {
       const start = this.#readExisting(file, USUAL_BYTES)
-      return (start.length < USUAL_BYTES ? hashOf(start) : hashOfFile(file)) === hash
+      return (start.length < USUAL_BYTES ? hashOf(start) : this.fileHashes.of(file)) === hash
     }
     if (!this.#isInOutput(path, isSame)) return false
     this.hashes.set(path, hash)
@@ -60,10 +62,19 @@ export class Stage {
     this.hashes.set(path, hash)
     const isSame = (file: string): boolean => {
       const stats = statOf(file, fs.lstatSync)
-      return stats?.isFile() === true && stats.size === statOf(source.file)?.size && hashOfFile(file) === hash
+      return stats?.isFile() === true && stats.size === statOf(source.file)?.size && this.fileHashes.of(file) === hash
     }
     if (this.#isInOutput(path, isSame)) return
     this.#write(path, (file) => fs.copyFileSync(source.file, file, constants.COPYFILE_FICLONE))
+  }
+
+  /** Puts files last in the lists of the site's files, in this order. */
+  moveToEnd(paths: readonly string[]): void {
+    for (const path of paths) {
+      const hash = this.hashes.get(path)
+      if (hash !== undefined && this.hashes.delete(path)) this.hashes.set(path, hash)
+      if (this.changed.delete(path)) this.changed.add(path)
+    }
   }
 
   read(path: string): string {

@@ -12,6 +12,8 @@ export interface BuildOptions {
   onWait?(): void
   /** Called after each route. */
   onProgress?(done: number, total: number): void
+  /** Called after each derived file that had to be made. `total` grows while pages render. */
+  onDerived?(done: number, total: number): void
 }
 
 /** Paths are from the output directory. */

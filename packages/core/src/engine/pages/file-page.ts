@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { withFileError } from '../sources/file-error.ts'
-import { hashOf, hashOfFile } from '../sources/hash.ts'
+import { hashOf } from '../sources/hash.ts'
 import { HydePage } from './hyde-page.ts'
 import type { MarkdownDocument } from './markdown-document.ts'
 
@@ -25,20 +25,26 @@ export class FilePage extends HydePage {
     return undefined
   }
 
-  /** @internal */
+  /** A text that changes whenever the contents do. For a large file, it is often known without reading that. */
   hash(): string {
     const { source } = this
-    const hash = 'file' in source ? this.#reading(source.file, hashOfFile) : hashOf(source.contents)
-    const tracer = this.findKernel()?.parts.tracer
-    if ('file' in source) tracer?.note('bytes', source.file, hash)
-    else tracer?.note('asset', this.outputPath, hash)
-    return hash
+    if (!('file' in source)) return this.#noted(hashOf(source.contents))
+    return this.#noted(this.#reading(source.file, (path) => this.kernel.parts.fileHashes.of(path)))
   }
 
   override compile(): string | Uint8Array {
+    const { source } = this
+    const contents = 'file' in source ? this.#reading(source.file, (path) => readFileSync(path)) : source.contents
     // Whoever reads the contents depends on their hash.
-    if (this.findKernel()?.parts.context.current.trace) this.hash()
-    return 'file' in this.source ? this.#reading(this.source.file, (path) => readFileSync(path)) : this.source.contents
+    if (this.findKernel()?.parts.context.current.trace) this.#noted(hashOf(contents))
+    return contents
+  }
+
+  #noted(hash: string): string {
+    const tracer = this.findKernel()?.parts.tracer
+    if ('file' in this.source) tracer?.note('bytes', this.source.file, hash)
+    else tracer?.note('asset', this.outputPath, hash)
+    return hash
   }
 
   #reading<T>(path: string, read: (path: string) => T): T {

@@ -58,9 +58,8 @@ export class MarkdownDocument {
 
   /** Whether the text is nothing but white space. Unlike `body`, it does not make its reader depend on every edit. */
   get isBlank(): boolean {
-    const isBlank = !/\S/.test(this.#body)
-    this.#note('blank', String(isBlank))
-    return isBlank
+    this.#note('blank', String(!this.#hasText))
+    return !this.#hasText
   }
 
   /** The text of the first level-1 heading. */
@@ -114,9 +113,13 @@ export class MarkdownDocument {
     return this.#opened.rendition
   }
 
+  get #hasText(): boolean {
+    return /\S/.test(this.#body)
+  }
+
   /** A menu that shows a page's title does not depend on the rest of its text. */
   #fromSummary(part: 'title' | 'excerpt'): string | undefined {
-    const text = /\S/.test(this.#body) ? this.rendition.summary[part] : undefined
+    const text = this.#hasText ? this.rendition.summary[part] : undefined
     this.#note(part, text ?? '')
     return text
   }

@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Needs } from '../kernel/parts.ts'
-import { type AssetSource, FilePage } from '../pages/file-page.ts'
+import { type AssetSource, FilePage, LinkedFile } from '../pages/file-page.ts'
 import type { Route } from '../routes/route.ts'
 import { joinParts } from '../sources/paths.ts'
 import { assetDirectoryOf } from '../sources/project.ts'
@@ -65,10 +65,10 @@ export class PageAssets {
 
   #publishFiles(name: string, group: PageAssetsOptions): Loaded[] {
     const routes = new Map(
-      Object.entries(group.files()).map(([file, source]) => [
-        file,
-        this.needs.linkedFiles.publish(`${this.#folderOf(name)}/${file}`, source),
-      ]),
+      Object.entries(group.files()).map(([file, source]) => {
+        const outputPath = `${this.#folderOf(name)}/${file}`
+        return [file, this.needs.linkedFiles.publish(outputPath, () => new LinkedFile(outputPath, source))]
+      }),
     )
     return (group.load ?? [...routes.keys()]).map((file) => {
       const route = routes.get(file)

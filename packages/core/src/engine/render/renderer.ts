@@ -10,14 +10,22 @@ const YIELD_INTERVAL_MS = 10
 /** Turns routes into the contents of their files. */
 export class Renderer {
   constructor(
-    private readonly needs: Needs<'context' | 'extensions' | 'pageAssets' | 'pages' | 'routes' | 'project'>,
+    private readonly needs: Needs<
+      'context' | 'extensions' | 'pageAssets' | 'pages' | 'routes' | 'project' | 'transforms'
+    >,
   ) {}
 
   async render(route: Route): Promise<string | Uint8Array> {
-    const { extensions, pages, project } = this.needs
+    const { context, extensions, pages, project, transforms } = this.needs
     const { page } = route
+    const running = { route, linked: new Map<string, Route>(), extension: undefined }
     try {
-      return await (route.isHtml ? withUniqueIds((copies) => this.#compile(route, copies)) : this.#compile(route))
+      const compile = (copies?: DocumentCopies): Promise<string | Uint8Array> => this.#compile(running, copies)
+      const output = await (route.isHtml ? withUniqueIds(compile) : compile())
+      if (!transforms.applyTo(route)) return output
+      return await context.run({ ...running, copies: undefined, usedAssets: undefined }, () =>
+        transforms.run(output, route),
+      )
     } catch (error) {
       const place = error instanceof HydeError ? {} : placeInStack(error, project.root)
       throw extensions.blame(HydeError.from(error, { file: page.sourcePath, ...place }), pages.extensionOf(page))
@@ -46,9 +54,10 @@ export class Renderer {
     return errors
   }
 
-  async #compile(route: Route, copies?: DocumentCopies): Promise<string | Uint8Array> {
+  async #compile(shared: { route: Route }, copies?: DocumentCopies): Promise<string | Uint8Array> {
+    const { route } = shared
     const { page, routeKey } = route
-    const running = { route, copies, pushed: new Map(), usedAssets: new Set<string>(), extension: undefined }
+    const running = { ...shared, copies, pushed: new Map(), usedAssets: new Set<string>() }
     const output: unknown = await this.needs.context.run(running, () => page.compile())
     if (typeof output === 'string' && route.isHtml && running.usedAssets.size > 0)
       return this.needs.pageAssets.insert(output, running.usedAssets, route)

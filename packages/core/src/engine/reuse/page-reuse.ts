@@ -21,6 +21,7 @@ export class PageReuse {
   readonly #traces = new Map<string, TracedOutput>()
   #earlier = new Map<string, TracedOutput>()
   #siteKey?: string
+  #hasNewTraces = false
 
   constructor(private readonly needs: ReuseNeeds) {
     this.#replay = new Replay(needs)
@@ -44,13 +45,14 @@ export class PageReuse {
     const { renderer, tracer } = this.needs
     const trace = this.#siteKey === undefined ? undefined : tracer.newTrace()
     const hash = stage.add(route.outputPath, await tracer.record(trace, () => renderer.render(route)))
-    this.rendered++
+    if (!route.isAsset) this.rendered++
+    this.#hasNewTraces = true
     // A list takes less room than a set.
     if (trace) this.#traces.set(route.outputPath, { hash, trace: { ...trace, entries: [...trace.entries] } })
   }
 
   save(): void {
-    if (this.#siteKey === undefined || this.rendered === 0) return
+    if (this.#siteKey === undefined || !this.#hasNewTraces) return
     const { cache, routes } = this.needs
     const writer = new TraceWriter(new Map(routes.toArray().map(({ page, outputPath }) => [page, outputPath])))
     for (const [path, output] of this.#traces) {
@@ -60,15 +62,15 @@ export class PageReuse {
     cache.write(this.#cacheKey, `${this.#siteKey}${writer}`)
   }
 
-  #reuse(stage: Stage, { outputPath }: Route): boolean {
+  #reuse(stage: Stage, { outputPath, isAsset }: Route): boolean {
     const earlier = this.#earlier.get(outputPath)
     if (!earlier || !this.needs.tracer.untraced(() => this.#replay.holds(earlier.trace))) return false
     if (!stage.keep(outputPath, earlier.hash)) {
-      this.changedInOutput++
+      if (!isAsset) this.changedInOutput++
       return false
     }
     this.#traces.set(outputPath, earlier)
-    this.reused++
+    if (!isAsset) this.reused++
     return true
   }
 

@@ -1,26 +1,43 @@
 import type { Needs } from '../kernel/parts.ts'
 import type { HydePage } from '../pages/hyde-page.ts'
 import { isWithin } from '../sources/paths.ts'
+import { isFile } from '../sources/stat.ts'
 import { type SiteKeyNeeds, whyNotPure } from './site-key.ts'
 import { isEffect, type Step, stepsOf, type Trace } from './tracer.ts'
 
-type ReplaceNeeds = SiteKeyNeeds & Needs<'files' | 'linkedFiles' | 'pages' | 'tracer'>
+type ReplaceNeeds = SiteKeyNeeds & Needs<'compiledAssets' | 'files' | 'linkedFiles' | 'pages' | 'tracer' | 'views'>
 
 /**
- * Brings a booted site up to date after edits to the text of pages, where a new boot would find all else the same.
+ * Brings a booted site up to date after edits to the text of pages or to the sources of compiled assets, where a new boot would find all else the same.
  * Gives false if that is not certain. The kernel must then be dropped. `paths` are from the project root.
  */
 export async function replaceBodies(needs: ReplaceNeeds, paths: readonly string[]): Promise<boolean> {
-  const { context, linkedFiles, tracer } = needs
+  const { compiledAssets, context, linkedFiles, tracer } = needs
   const atBoot = stepsOf(context.siteTrace)
   if (typeof atBoot === 'string' || whyNotPure(needs) !== undefined) return false
   tracer.startRound()
-  for (const path of paths) {
+  for (const path of paths.filter((path) => !isOnlyCompiled(path, needs))) {
     const page = await replaceBody(needs, path, atBoot)
     if (!page || !tracer.untraced(() => atBoot.every((step) => holdsAfterEdit(step, page, needs)))) return false
   }
+  const changed = await compiledAssets.refresh()
+  if (!changed || atBoot.some(({ kind, subject }) => kind === 'asset' && changed.includes(subject as string)))
+    return false
   linkedFiles.keepPublished(atBoot.flatMap(({ kind, subject }) => (kind === 'publish' ? (subject as string) : [])))
   return true
+}
+
+/** Whether nothing but an asset compiler has read a file, or would find it in a folder that it lists. */
+function isOnlyCompiled(path: string, { compiledAssets, extensions, project, views }: ReplaceNeeds): boolean {
+  const file = project.path(path)
+  if (!compiledAssets.watched.has(file) || project.filesRead.has(file) || !isFile(file)) return false
+  const ofViews = [...views.finder.directories.values(), views.finder.siteDirectory('')].flat()
+  const listed = [
+    ...project.sourceDirectoriesWith(extensions.pageClasses.keys()),
+    ...project.linkTargets.values(),
+    ...ofViews,
+  ]
+  return !listed.some((directory) => isWithin(directory, file))
 }
 
 async function replaceBody(

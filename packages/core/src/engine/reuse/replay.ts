@@ -2,12 +2,21 @@ import type { Needs } from '../kernel/parts.ts'
 import { FilePage } from '../pages/file-page.ts'
 import type { HydePage } from '../pages/hyde-page.ts'
 import { answerOf } from '../routes/linked-files/linked-files.ts'
-import { hashOf, hashOfFile } from '../sources/hash.ts'
+import { hashOf } from '../sources/hash.ts'
 import { hashOfListing, hashOfText } from '../sources/project.ts'
 import type { Step, Trace } from './tracer.ts'
 
 export type ReplayNeeds = Needs<
-  'cache' | 'diagnostics' | 'history' | 'linkedFiles' | 'pageAssets' | 'project' | 'routes' | 'views'
+  | 'cache'
+  | 'derivedFiles'
+  | 'diagnostics'
+  | 'fileHashes'
+  | 'history'
+  | 'linkedFiles'
+  | 'pageAssets'
+  | 'project'
+  | 'routes'
+  | 'views'
 >
 
 type Replayers = Record<Step['kind'], (subject: string) => unknown>
@@ -48,7 +57,8 @@ export class Replay {
 }
 
 function replayersFor(needs: ReplayNeeds): Replayers {
-  const { cache, diagnostics, history, linkedFiles, pageAssets, project, routes, views } = needs
+  const { cache, derivedFiles, diagnostics, fileHashes, history, linkedFiles, pageAssets, project, routes, views } =
+    needs
   // A stored step names a page by its output path, and has the hash of the page's text.
   const ofPage = (read: (page: HydePage) => string | undefined) => (outputPath: string) => {
     const route = routes.findByOutputPath(outputPath)
@@ -63,7 +73,7 @@ function replayersFor(needs: ReplayNeeds): Replayers {
     'front matter': () => false,
     contents: () => false,
     text: (path) => hashOfText(project.readIfPresent(path)),
-    bytes: (path) => hashOfFile(path),
+    bytes: (path) => fileHashes.of(path),
     asset(outputPath) {
       const page = routes.findByOutputPath(outputPath)?.page
       return page instanceof FilePage && page.hash()
@@ -81,6 +91,7 @@ function replayersFor(needs: ReplayNeeds): Replayers {
     },
     notice: (message) => diagnostics.notice(message),
     publish: (path) => answerOf(linkedFiles.markAsLinked(linkedFiles.find(path))),
+    derive: (request) => void derivedFiles.publish(request),
     'keep in cache': (key) => cache.keep(key),
   }
 }

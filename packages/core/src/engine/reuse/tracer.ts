@@ -21,7 +21,7 @@ export type Question =
   | 'page assets'
 
 /** What a render does besides giving its output. A build that reuses the output must still do it. */
-const EFFECTS = ['warn', 'notice', 'publish', 'keep in cache'] as const
+const EFFECTS = ['warn', 'notice', 'publish', 'derive', 'keep in cache'] as const
 
 export interface Step {
   kind: Question | (typeof EFFECTS)[number]

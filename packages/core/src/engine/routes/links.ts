@@ -1,7 +1,7 @@
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import type { Needs } from '../kernel/parts.ts'
 import type { Route } from './route.ts'
-import { decodePath, encodePath, encodeUnsafe, isExternal, pathBetween, splitSuffix } from './url.ts'
+import { decodePath, encodePath, encodeUnsafe, filesTriedFor, isExternal, pathBetween, splitSuffix } from './url.ts'
 
 export interface LinkOptions {
   /** In place of the config's `prettyUrls`. */
@@ -66,6 +66,18 @@ export class Links {
   /** The route at a path from the site's root. An encoded slash is part of a name, and no file has such a name. */
   routeAt(path: string): Route | undefined {
     return /%2f/i.test(path) ? undefined : this.needs.routes.resolve(decodePath(path))
+  }
+
+  /** The route that a browser reaches by a link of the page being rendered. A link with a host leads to none. */
+  follow(link: string): Route | undefined {
+    const { route, linked } = this.needs.context.current
+    const base = `https://host${this.basePath}${encodePath(route?.outputPath ?? '')}`
+    const pathname = isExternal(link) ? undefined : URL.parse(link, base)?.pathname
+    const [path, start] = [decodePath(pathname ?? ''), decodePath(this.basePath)]
+    if (!path.startsWith(start) || /%2f/i.test(pathname ?? '')) return undefined
+    // Whether another page has published a file would depend on which is rendered first.
+    const routeOf = (file: string): Route | undefined => this.needs.routes.findByOutputPath(file) ?? linked?.get(file)
+    return filesTriedFor(path.slice(start.length).normalize('NFC')).map(routeOf).find(Boolean)
   }
 
   /** Where a link from the site's root leads. One that leads to no route keeps its bytes. */

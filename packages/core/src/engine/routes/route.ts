@@ -1,6 +1,7 @@
 import { currentKernel } from '../context.ts'
 import { HydeError } from '../diagnostics/hyde-error.ts'
 import type { HydeKernel } from '../kernel/kernel.ts'
+import { DerivedFile } from '../pages/derived-file.ts'
 import { FilePage } from '../pages/file-page.ts'
 import { HydePage } from '../pages/hyde-page.ts'
 import type { Placement } from './addresses.ts'
@@ -40,9 +41,9 @@ export class Route<P extends HydePage = HydePage> {
     return this.page.sourcePath
   }
 
-  /** Whether this is a file that is copied as it is: media, a static file or an extension's asset. */
+  /** Whether this is a file and no page: media, a static file, an extension's asset or a derived file. */
   get isAsset(): boolean {
-    return this.page instanceof FilePage
+    return this.page instanceof FilePage || this.page instanceof DerivedFile
   }
 
   /** Whether this is a web page of the site, and not an asset, a feed or the like. */

@@ -106,6 +106,11 @@ export class Views {
     return this.finder.names(folder)
   }
 
+  /** The absolute path of the file that a view's name stands for. */
+  fileOf(name: string): string | undefined {
+    return this.finder.find(name)
+  }
+
   /** Renders a view, which also sees the globals and the page being rendered. */
   async render(name: string, data: Data = {}): Promise<string> {
     return this.#run(this.#engine.compile(name), data)

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { Needs } from '../../kernel/parts.ts'
-import { type AssetSource, FilePage, LinkedFile } from '../../pages/file-page.ts'
+import type { DerivedFile } from '../../pages/derived-file.ts'
+import { FilePage, LinkedFile } from '../../pages/file-page.ts'
 import type { Step } from '../../reuse/tracer.ts'
 import { FolderIndex } from '../../sources/folder-index.ts'
 import { hashOf } from '../../sources/hash.ts'
@@ -38,7 +39,7 @@ interface Survey {
  */
 export class LinkedFiles {
   readonly #bySource = new Map<string, Route<LinkedFile>>()
-  readonly #byOutputPath = new Map<string, Route<LinkedFile>>()
+  readonly #byOutputPath = new Map<string, Route<LinkedFile | DerivedFile>>()
   /** The folders of the output that extensions publish files in while rendering. */
   readonly #reserved: string[] = []
   #survey?: Survey
@@ -46,7 +47,7 @@ export class LinkedFiles {
   constructor(private readonly needs: LinkedNeeds) {}
 
   /** Those that a link has been made to so far. */
-  get published(): Route<LinkedFile>[] {
+  get published(): Route[] {
     const routes = [...this.#byOutputPath.values()].filter(({ page }) => page.isPublished)
     return routes.sort((a, b) => (a.outputPath < b.outputPath ? -1 : 1))
   }
@@ -91,6 +92,7 @@ export class LinkedFiles {
   markAsLinked<F extends Found>(found: F): F {
     if (!(found instanceof Route && found.page instanceof LinkedFile) || found.sourcePath === undefined) return found
     found.page.isPublished = true
+    this.needs.context.current.linked?.set(found.outputPath, found)
     return this.#noted('publish', found.sourcePath, found)
   }
 
@@ -107,12 +109,11 @@ export class LinkedFiles {
   }
 
   /** Publishes a file in a reserved folder, unless the site has its own there. */
-  publish(outputPath: string, source: AssetSource): Route {
+  publish(outputPath: string, makePage: () => LinkedFile | DerivedFile): Route {
     assertSafeOutputPath(outputPath)
     const own = this.needs.routes.findByOutputPath(outputPath)
     if (own) return own
-    const route = this.needs.context.run({}, () => new Route(new LinkedFile(outputPath, source)))
-    route.page.isPublished = true
+    const route = this.needs.context.run({}, () => new Route(Object.assign(makePage(), { isPublished: true })))
     this.#byOutputPath.set(route.outputPath, route)
     return route
   }
