@@ -361,6 +361,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
