@@ -23,7 +23,7 @@ export async function encode(source: Uint8Array, { format, width, quality, kind 
   const image = sharp(source, { limitInputPixels: false, failOn: 'error', animated: kind === 'animation' })
   const { space, hasProfile } = await image.metadata()
   // Converting to sRGB would dull the colours of a phone's photo. Neither format can hold a grey or a CMYK profile.
-  if (hasProfile && space === 'srgb') image.keepIccProfile()
+  if (hasProfile && (space === 'srgb' || space === 'rgb16')) image.keepIccProfile()
   image.autoOrient().resize({ width, withoutEnlargement: true })
   const wanted = kind === 'photo' ? quality : Math.max(quality, LEAST_GRAPHIC_QUALITY)
   if (format === 'avif') return image.avif({ quality: Math.ceil(wanted * AVIF_QUALITY_SCALE) }).toBuffer()

@@ -45,7 +45,11 @@ export function responsiveMarkup(found: ImageTag, image: ResponsiveImage, usualS
 }
 
 /** The sides that the tag lacks, and the width at which its author wants it shown. */
-function sizeOf({ width, height }: Attributes, facts: ImageFacts): { shown?: number; size?: Attributes } {
+function sizeOf(attributes: Attributes, facts: ImageFacts): { shown?: number; size?: Attributes } {
+  // A browser ignores a side that is no number, such as `auto`.
+  const [width, height] = [attributes.width, attributes.height].map((side) =>
+    /^\s*\d/.test(side ?? '') ? side : undefined,
+  )
   const [wide, high] = [width, height].map((side) => Number(/^\s*(\d+)(?:px)?\s*$/i.exec(side ?? '')?.[1]) || undefined)
   const scaled = (side: number): number => Math.max(1, Math.round(side))
   if (width === undefined && height === undefined)
