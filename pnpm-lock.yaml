@@ -356,6 +356,16 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/i18n:
+    dependencies:
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/images:
     dependencies:
       htmlparser2:
@@ -472,9 +482,22 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/versions:
+    dependencies:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)

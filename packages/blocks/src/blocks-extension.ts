@@ -29,5 +29,7 @@ function optionsOf(kernel: HydeKernel): Options {
   const sourceDirectories = new Set(
     kernel.getPageClasses().flatMap((pageClass) => kernel.sourceDirectoryOf(pageClass) ?? []),
   )
+  for (const { sourceDirectory } of kernel.scopes.all.flatMap(({ values }) => values))
+    if (sourceDirectory) sourceDirectories.add(sourceDirectory)
   return { views, sourceDirectories: [...sourceDirectories], allowIncludes: kernel.config.blocks.allowIncludes }
 }

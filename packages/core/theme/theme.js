@@ -1,4 +1,4 @@
-// Pages work without this file. It adds the theme toggle, and marks the reader's place in the contents list.
+// Pages work without this file. It adds the theme toggle, marks the reader's place in the contents list, and closes switchers.
 {
   const root = document.documentElement
   const system = matchMedia('(prefers-color-scheme: dark)')
@@ -42,4 +42,15 @@
 
   for (const box of document.querySelectorAll('.task-list-item input'))
     box.ariaLabel = box.parentNode.textContent.trim()
+}
+
+for (const switcher of document.querySelectorAll('.site-switcher')) {
+  const closeUnlessAt = ({ target }) => switcher.contains(target) || switcher.removeAttribute('open')
+  addEventListener('click', closeUnlessAt)
+  addEventListener('focusin', closeUnlessAt)
+  switcher.addEventListener('keydown', ({ key }) => {
+    if (key !== 'Escape') return
+    switcher.open = false
+    switcher.firstElementChild.focus()
+  })
 }

@@ -3,6 +3,7 @@ import { posix, relative, sep } from 'node:path'
 import { type DiagnosticDetails, HydeError, type HydeKernel, nearest } from '@hyde/core'
 import { DataFile } from './data-file.ts'
 import { formatOf } from './formats.ts'
+import { filesInScope, type ScopedFile } from './scoped-files.ts'
 
 /** The folder that holds the collections. It is listed once, so a name matches the same way on every system. */
 export class BaseDirectory {
@@ -17,7 +18,7 @@ export class BaseDirectory {
   constructor(kernel: HydeKernel, directory: string) {
     this.#kernel = kernel
     this.path = relative(kernel.root, kernel.path(directory)).replaceAll(sep, '/') || '.'
-    for (const found of kernel.listFiles(this.path)) this.#add(found)
+    for (const file of filesInScope(kernel, this.path)) this.#add(file)
     this.#create()
   }
 
@@ -33,14 +34,13 @@ export class BaseDirectory {
     return files ?? []
   }
 
-  #add(found: string): void {
-    const key = found.normalize('NFC')
+  #add({ key, path, scope }: ScopedFile): void {
     const name = posix.dirname(key)
     const format = formatOf(key)
     if (!format) return void this.#strays.set(name, key)
     const files = this.#folders.get(name) ?? []
     this.#folders.set(name, files)
-    files.push(new DataFile(this.#kernel, key, posix.join(this.path, found), format))
+    files.push(new DataFile(this.#kernel, key, path, format, scope))
   }
 
   #create(): void {

@@ -1,4 +1,4 @@
-import { HydeError, type HydeKernel } from '@hyde/core'
+import { HydeError, type HydeKernel, type Scope } from '@hyde/core'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Format, Parsed } from './formats.ts'
 import { validate } from './validate.ts'
@@ -16,13 +16,16 @@ export class DataFile {
   /** From the project root. */
   readonly path: string
   readonly format: Format
+  /** The scope that it was written for. */
+  readonly scope: Scope
   readonly #parsed: () => Parsed | HydeError
   readonly #checked = new WeakMap<object, Checked | HydeError>()
 
-  constructor(kernel: HydeKernel, key: string, path: string, format: Format) {
+  constructor(kernel: HydeKernel, key: string, path: string, format: Format, scope: Scope) {
     this.key = key
     this.path = path
     this.format = format
+    this.scope = scope
     this.#parsed = kernel.memoize(() => this.#attempt(() => format.parse(kernel.readText(path), path)))
   }
 

@@ -17,11 +17,17 @@ export class DataCollectionsExtension extends HydeExtension {
 
   /** Checks every collection that the config names, and adds the pages of those that have them. */
   override discoverPages(pages: PageCollection): void {
+    for (const site of this.kernel.scopes.sites) site.run(() => this.#readConfigured(pages))
+  }
+
+  #readConfigured(pages: PageCollection): void {
+    const { current } = this.kernel.scopes
     const store = this.kernel.get(STORE) as Store
     for (const [name, config] of store.configured) {
       try {
         const settings = pageSettings(this.kernel, config)
-        mapFiles(store.filesOf(name), (file) =>
+        const own = store.filesOf(name).filter(({ scope }) => scope === current)
+        mapFiles(own, (file) =>
           settings ? pages.addPage(makePage(file, name, config, settings)) : file.check(config.schema),
         )
       } catch (error) {

@@ -20,7 +20,6 @@ export class Store {
   readonly #kernel: HydeKernel
   /** By format and name, then by schema. Views ask for the same collections on every page. */
   readonly #collections = new Map<string, WeakMap<object, () => Collection<unknown, string>>>()
-  readonly #pages = new Map<string, Collection<DataPage, string>>()
   #directory = DEFAULT_DIRECTORY
   #base?: () => BaseDirectory
 
@@ -77,10 +76,16 @@ export class Store {
         hint: `Set dataCollections.collections.${name}.pages to the name of a view.`,
       })
     }
-    const ofName = (page: DataPage): boolean => page.collection === name
-    const pages = this.#pages.get(name) ?? this.#kernel.pages().getPages(DataPage).filter(ofName).keyBy('key')
-    if (this.#kernel.isBooted) this.#pages.set(name, pages)
-    return pages
+    const [pages, { scopes }] = [this.#kernel.pages(), this.#kernel]
+    const ofName = (): Collection<DataPage, string> =>
+      pages
+        .getPages(DataPage)
+        .filter((page) => page.collection === name)
+        .keyBy('key')
+    // An entry that is not translated keeps the page of the default language.
+    const withOriginals = (): Collection<DataPage, string> =>
+      scopes.default.run(ofName).merge(scopes.current.run(ofName))
+    return pages.derive(DataPage, `dataCollections.pages ${name}`, withOriginals)
   }
 
   #collect(format: Format, name: string, schema: StandardSchemaV1 | undefined): Collection<unknown, string> {

@@ -28,10 +28,10 @@ export class HighlightExtension extends HydeExtension {
     views.addToSlot('head', () => `<link rel="stylesheet" href="${escapeHtml(kernel.asset('highlight/code.css'))}">`)
     if (!config.copyButton) return
     kernel.addAsset('highlight/copy.js', { file: new URL('../assets/copy.js', import.meta.url) })
-    const words = escapeHtml(JSON.stringify(Object.keys(WORDS).map((key) => views.words[key])))
+    const words = kernel.memoize(() => escapeHtml(JSON.stringify(Object.keys(WORDS).map((key) => views.words[key]))))
     views.addToSlot(
       'scripts',
-      () => `<script src="${escapeHtml(kernel.asset('highlight/copy.js'))}" data-words="${words}" defer></script>`,
+      () => `<script src="${escapeHtml(kernel.asset('highlight/copy.js'))}" data-words="${words()}" defer></script>`,
     )
   }
 }

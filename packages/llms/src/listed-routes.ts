@@ -4,14 +4,13 @@ import { HydeError, type HydeKernel, type Route, routesNamedBy } from '@hyde/cor
 export function listedRoutes(kernel: HydeKernel): Route[] {
   const pages = kernel.routes().where('isHtml').toArray()
   const excluded = routesNamedBy(kernel, kernel.config.llms.exclude, 'llms', 'exclude')
-  const notFound = kernel.routes().findRoute('404')
   return pages.filter((route) => {
     const { fields, isDraft } = route.page
     try {
       // Redirects set `sitemap: false` too.
       const isWanted = fields.boolean('llms') ?? fields.boolean('sitemap') ?? true
       // Listings, the search page and the default home page are fallbacks.
-      return isWanted && !isDraft && !route.isFallback && route !== notFound && !excluded.has(route)
+      return isWanted && !isDraft && !route.isFallback && !route.is('404') && !excluded.has(route)
     } catch (error) {
       kernel.report(HydeError.from(error))
       return false

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { escapeHtml, HydeExtension, type HydeKernel, type Route, type RouteCollection } from '@hyde/core'
 import { schema } from './config.ts'
 import { hasMarkdown, markdownOf, SYNTAX } from './copies.ts'
@@ -29,11 +30,17 @@ export class LlmsExtension extends HydeExtension {
   }
 
   override discoverRoutes(routes: RouteCollection): void {
+    for (const scope of this.kernel.scopes.all) scope.run(() => this.#addSiteFiles(routes))
+  }
+
+  #addSiteFiles(routes: RouteCollection): void {
     const { kernel } = this
+    const { current } = kernel.scopes
     const index = (): string => indexFile(kernel, this.#getSections(), (route) => this.#copyOf(route))
     const full = (): Promise<string> => fullFile(kernel, this.#getSections())
-    this.#added.push(...addTextRoute(routes, INDEX, index))
-    if (kernel.config.llms.full) this.#added.push(...addTextRoute(routes, FULL, full))
+    this.#added.push(...addTextRoute(routes, posix.join(current.directory, INDEX), index, current))
+    if (kernel.config.llms.full)
+      this.#added.push(...addTextRoute(routes, posix.join(current.directory, FULL), full, current))
   }
 
   override booted(kernel: HydeKernel): void {
@@ -43,7 +50,8 @@ export class LlmsExtension extends HydeExtension {
       this.#listed = new Set(listedRoutes(kernel))
       for (const route of kernel.config.llms.copies ? this.#listed : []) {
         if (!hasMarkdown(route.page)) continue
-        this.#added.push(...addTextRoute(routes, copyPathOf(route), () => markdownOf(route.page)))
+        const copy = (): Promise<string> => route.scope.run(() => markdownOf(route.page))
+        this.#added.push(...addTextRoute(routes, copyPathOf(route), copy, kernel.scopes.default))
       }
       giveWayToFolders(routes, this.#added)
       if (!kernel.config.url)
@@ -54,7 +62,11 @@ export class LlmsExtension extends HydeExtension {
   #findSections(): Section[] {
     const routes = this.kernel.routes()
     const isPublished = (route: Route): boolean => routes.findByOutputPath(route.outputPath) === route
-    return sectionsOf(this.kernel, [...this.#listed].filter(isPublished))
+    const { current } = this.kernel.scopes
+    return sectionsOf(
+      this.kernel,
+      [...this.#listed].filter((route) => route.scope === current && isPublished(route)),
+    )
   }
 
   /** It may be the site's own file. */
@@ -66,7 +78,7 @@ export class LlmsExtension extends HydeExtension {
     const route = this.kernel.currentRoute()
     if (!route || !this.#listed.has(route)) return undefined
     const copy = this.#copyOf(route)
-    const index = this.kernel.routes().findByOutputPath(INDEX)
+    const index = this.kernel.routes().findByOutputPath(posix.join(route.scope.folder, INDEX))
     const tags = [
       copy && `<link rel="alternate" type="text/markdown" href="${escapeHtml(copy.getLink())}">`,
       index && `<link rel="describedby" href="${escapeHtml(index.getLink())}">`,

@@ -1,11 +1,21 @@
-import { InMemoryPage, Route, type RouteCollection } from '@hyde/core'
+import { InMemoryPage, Route, type RouteCollection, type Scope } from '@hyde/core'
 
 const MAX_NAME_BYTES = 255
 
 /** Adds a text file, unless the site has one of that name in any letter case, or no file can have the name. */
-export function addTextRoute(routes: RouteCollection, path: string, contents: () => string | Promise<string>): Route[] {
-  if (routes.findInAnyCase(path) || Buffer.byteLength(path.slice(path.lastIndexOf('/') + 1)) > MAX_NAME_BYTES) return []
-  const route = new Route(InMemoryPage.make({ identifier: path, outputExtension: '', contents }), { fallback: true })
+export function addTextRoute(
+  routes: RouteCollection,
+  path: string,
+  contents: () => string | Promise<string>,
+  scope: Scope,
+): Route[] {
+  if (
+    routes.findInAnyCase(scope.pathOf(path)) ||
+    Buffer.byteLength(path.slice(path.lastIndexOf('/') + 1)) > MAX_NAME_BYTES
+  )
+    return []
+  const page = scope.run(() => InMemoryPage.make({ identifier: path, outputExtension: '', contents }))
+  const route = new Route(page, { fallback: true })
   routes.addRoute(route)
   return [route]
 }

@@ -29,7 +29,7 @@ export class NavigationExtension extends HydeExtension {
   static override readonly pure = true
 
   /** For each menu that exists, the routes that it was made of and a way to list them again. */
-  readonly #generated: { routes: Route[]; list(kernel: HydeKernel): Route[] }[] = []
+  readonly #generated: { routes: Route[]; list(): Route[] }[] = []
 
   override async register(kernel: HydeKernel): Promise<void> {
     this.#provide('navigation.main', mainMenuRoutes, generateMainMenu)
@@ -52,16 +52,21 @@ export class NavigationExtension extends HydeExtension {
     list: (kernel: HydeKernel) => R[],
     generate: (kernel: HydeKernel, routes: R[]) => NavigationMenu,
   ): void {
-    this.kernel.provide(name, (kernel) => {
-      if (!kernel.isBooted) {
-        throw new HydeError(`It is too early to get "${name}": menus are made from the routes, after discovery.`, {
-          hint: "Use your extension's booted() hook, or kernel.booted(() => ...).",
-        })
-      }
-      const routes = list(kernel)
-      this.#generated.push({ routes, list })
-      return generate(kernel, routes)
-    })
+    this.kernel.provide(
+      name,
+      (kernel) => {
+        if (!kernel.isBooted) {
+          throw new HydeError(`It is too early to get "${name}": menus are made from the routes, after discovery.`, {
+            hint: "Use your extension's booted() hook, or kernel.booted(() => ...).",
+          })
+        }
+        const routes = list(kernel)
+        const { current } = kernel.scopes
+        this.#generated.push({ routes, list: () => current.run(() => list(kernel)) })
+        return generate(kernel, routes)
+      },
+      { perScope: true },
+    )
   }
 
   #addViews(kernel: HydeKernel): void {
@@ -86,7 +91,7 @@ export class NavigationExtension extends HydeExtension {
   #warnOfLateRoutes(): void {
     for (const { routes, list } of this.#generated) {
       const before = new Set(routes)
-      const now = new Set(list(this.kernel))
+      const now = new Set(list())
       const changed = [...now, ...before].find((route) => before.has(route) !== now.has(route))
       if (!changed) continue
       this.kernel.warn(`The route "${changed.routeKey}" was added or removed after its menu was made.`, {

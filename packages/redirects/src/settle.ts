@@ -75,7 +75,7 @@ function removeDefaultPage(kernel: HydeKernel, { source, to }: Entry): void {
   if (typeof to === 'string') return
   for (const file of [source.file, source.twin]) {
     const route = file ? kernel.routes().findByOutputPath(file) : undefined
-    if (route?.isFallback && route.routeKey !== '404' && route !== to.place) kernel.routes().removeRoute(route)
+    if (route?.isFallback && route.keyInScope !== '404' && route !== to.place) kernel.routes().removeRoute(route)
   }
 }
 

@@ -7,7 +7,7 @@ export const isReal = (route: Route): boolean => !(route.page instanceof Redirec
 /** Whether an old URL may have meant it: not the 404 page, the theme's own files, or a file for the host. */
 export const isDestination = (route: Route): boolean =>
   isReal(route) &&
-  route.routeKey !== '404' &&
+  route.keyInScope !== '404' &&
   !(route.isAsset && (route.sourcePath === undefined || /^[._]/.test(route.outputPath)))
 
 /** The files of a site, each with what it belongs to. Letter case is ignored, as macOS and Windows ignore it. */

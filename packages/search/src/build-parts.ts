@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import type { HydeKernel, RenderedSite, Route } from '@hyde/core'
+import { encodePath, type HydeKernel, type RenderedSite, type Route } from '@hyde/core'
 import manifest from '../package.json' with { type: 'json' }
 import { type FinishedPart, IndexPart } from './index-part.ts'
 import { IndexerPool } from './indexer-pool.ts'
@@ -25,12 +25,13 @@ export async function buildParts(
   { count, stopsAtSortKey }: Options,
 ): Promise<FinishedPart[] | undefined> {
   const { cache, config } = kernel
+  const { folder } = kernel.scopes.current
   // No page is being rendered, so a link is from the site's root.
-  const urlOf = (route: Route): string => kernel.relativeLink(route)
+  const urlOf = (route: Route): string => fromFolder(folder, kernel.relativeLink(route))
   const pool = new IndexerPool(config.language, (url) => routes.find((route) => urlOf(route) === url)?.sourcePath)
   const inputs = [manifest.name, manifest.version, pagefindVersion(), config.language]
   // Where no part can be in the cache, there is no need to see all its pages before Pagefind gets the first.
-  const builtBefore = [...inputs, `built in ${count} parts`]
+  const builtBefore = [...inputs, `${folder} built in ${count} parts`]
   const isFirstBuild = cache.getBytes(builtBefore) === undefined
   if (isFirstBuild) cache.setBytes(builtBefore, Uint8Array.of(1))
   const finished: Promise<FinishedPart>[] = []
@@ -60,6 +61,13 @@ export async function buildParts(
   } finally {
     await pool.close()
   }
+}
+
+/** Pagefind takes the folder that holds its own for the site's root. */
+function fromFolder(folder: string, link: string): string {
+  if (folder === '') return link
+  const start = `${encodePath(folder)}/`
+  return link.startsWith(start) ? link.slice(start.length) || './' : '../'.repeat(folder.split('/').length) + link
 }
 
 /**

@@ -5,15 +5,17 @@ import type { Options } from '../options.ts'
 import type { Fail } from './parts.ts'
 
 /** The paths from the project root that a typed path may mean. `@/` is the page's source directory, or the project. */
-export function candidatesFor(
-  typed: string,
-  { root, sourcePath, includedBy }: SyntaxDocument,
-  options: Options,
-): string[] {
+export function candidatesFor(typed: string, document: SyntaxDocument, options: Options): string[] {
+  const { root, sourcePath, includedBy } = document
   const page = includedBy[0] || sourcePath || ''
   const own = options.sourceDirectories.filter((directory) => page.startsWith(`${directory}/`))
-  const bases = typed.startsWith('@/') ? [...own, ''] : [dirname(sourcePath ?? '')]
-  return bases.map((base) => relative(root, resolve(root, base, typed.replace(/^@\//, ''))).replaceAll(sep, '/'))
+  const fromRoot = (...parts: string[]): string => relative(root, resolve(root, ...parts)).replaceAll(sep, '/')
+  const meant = typed.startsWith('@/')
+    ? [...own, ''].flatMap((base) => document.pathsFor(fromRoot(base, typed.slice(2)), 'root'))
+    : isAbsolute(typed)
+      ? [typed]
+      : document.pathsFor(typed.replaceAll(sep, '/'), 'file')
+  return [...new Set(meant.map((path) => fromRoot(path)))]
 }
 
 /** Throws unless a file may be included, both by its name and by where its symbolic links lead. */

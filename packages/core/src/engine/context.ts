@@ -7,11 +7,16 @@ import type { DocumentCopies } from './render/unique-ids.ts'
 import type { Pushed } from './render/views/stacks.ts'
 import type { OpenTrace } from './reuse/tracer.ts'
 import type { Route } from './routes/route.ts'
+import type { Scope } from './scopes/scope.ts'
 
 /** What the running code belongs to. Each chain of async calls has its own, so kernels and pages never mix. */
 interface Running {
   kernel: HydeKernel
   route?: Route
+  /** A hook has none, and sees the pages of all scopes. */
+  scope?: Scope
+  /** Where the files are noted that the text of the page being rendered includes or links to. */
+  usedFiles?: Set<string>
   pushed?: Pushed
   copies?: DocumentCopies
   /** The names of the page assets that the page being rendered needs. */

@@ -107,20 +107,26 @@ async function find(kernel: HydeKernel, pathname: string): Promise<Answer> {
   if (base !== '/' && (requested === '/' || `${requested}/` === base)) return { location: kernel.parts.links.basePath }
 
   const path = requested.slice(base.length)
-  const isGenerated = kernel.parts.steps.generators.some(({ directory }) => path.startsWith(trimSlashes(directory)))
+  const generators = kernel.parts.steps.generators.filter(({ directory }) => path.startsWith(trimSlashes(directory)))
   for (const name of requested.startsWith(base) ? filesTriedFor(path) : []) {
     const route = kernel.routes().findByOutputPath(name) ?? (await findLinkedFile(kernel, name))
     if (route) return name === `${path}/index.html` ? { location: `${pathname}/` } : contentsOf(kernel, route, 200)
   }
-  if (isGenerated && requested.startsWith(base)) {
-    const { renderer, services } = kernel.parts
-    const files = await services.once('generated files', () =>
-      collectGeneratedFiles(renderedOnDemand(renderer), kernel.parts),
+  for (const generator of requested.startsWith(base) ? generators : []) {
+    const { renderer, services, steps } = kernel.parts
+    const files = await services.once(`generated files ${steps.generators.indexOf(generator)}`, () =>
+      collectGeneratedFiles(renderedOnDemand(renderer), {
+        ...kernel.parts,
+        steps: { ...steps, generators: [generator] },
+      }),
     )
     const name = filesTriedFor(path).find((candidate) => files.has(candidate))
     if (name) return { status: 200, name, body: files.get(name) ?? '' }
   }
-  const notFound = kernel.routes().findByOutputPath('404.html')
+  const own = kernel.scopes.sites.find(({ folder }) => path.startsWith(`${folder}/`))
+  const [notFound] = [own?.pathOf('404.html') ?? '', '404.html'].flatMap(
+    (name) => kernel.routes().findByOutputPath(name) ?? [],
+  )
   return notFound ? contentsOf(kernel, notFound, 404) : { status: 404, name: '404.html', body: 'Not found' }
 }
 

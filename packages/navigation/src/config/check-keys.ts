@@ -48,7 +48,12 @@ function warnOfKeys(kernel: HydeKernel, section: 'navigation' | 'sidebar', list:
 function namesInMainMenu(kernel: HydeKernel): Names {
   const routes = kernel.routes().toArray()
   return {
-    pages: [...routes.map(({ routeKey }) => routeKey), postsKey(kernel), docsHomeKey(kernel), 'docs/index'],
+    pages: [
+      ...routes.flatMap(({ routeKey, keyInScope }) => [routeKey, keyInScope]),
+      postsKey(kernel),
+      docsHomeKey(kernel),
+      'docs/index',
+    ],
     groups: routes.flatMap((route) => dropdownOf(route, kernel)?.name ?? []),
   }
 }

@@ -8,7 +8,9 @@ import { docsHomeKey, folderOf, isHidden, own } from './page-rules.ts'
 
 export function mainMenuRoutes(kernel: HydeKernel): Route[] {
   const isListed = (route: Route): boolean =>
-    (!(route.page instanceof DocumentationPage) || route.page.isHome) && !isHidden(route, kernel)
+    kernel.scopes.current.includes(route.page) &&
+    (!(route.page instanceof DocumentationPage) || route.page.isHome) &&
+    !isHidden(route, kernel)
   return kernel.routes().toArray().filter(isListed)
 }
 
@@ -18,15 +20,15 @@ export function generateMainMenu(kernel: HydeKernel, routes: Route[]): MainNavig
   for (const route of routes) {
     const group = dropdownOf(route, kernel)
     if (!group) loose.push(route)
-    else root.branch(group).leaves.push({ name: route.routeKey, item: new NavigationItem(route) })
+    else root.branch(group).leaves.push({ name: route.keyInScope, item: new NavigationItem(route) })
   }
 
   // A dropdown's label is no link, so the page `about` beside `about/` leads that dropdown.
   const leads = new Map<Branch, Route>()
   for (const route of loose) {
-    const namesake = route.is('index') ? undefined : root.find(route.routeKey)
+    const namesake = route.is('index') ? undefined : root.find(route.keyInScope)
     if (namesake && !leads.has(namesake)) leads.set(namesake, route)
-    else root.leaves.push({ name: route.routeKey, item: new NavigationItem(route) })
+    else root.leaves.push({ name: route.keyInScope, item: new NavigationItem(route) })
   }
 
   const entries = root.entries((branch) => toDropdown(branch, leads.get(branch)))

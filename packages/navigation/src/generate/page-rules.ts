@@ -33,11 +33,11 @@ export function folderOf(route: Route, kernel: HydeKernel): string | undefined {
 }
 
 /** The names by which the `sidebar` section can refer to a docs page. */
-export function sidebarKeysOf({ page, routeKey }: Route): string[] {
+export function sidebarKeysOf({ page, routeKey, keyInScope }: Route): string[] {
   if (!(page instanceof DocumentationPage)) return []
   const names = page.segments.map(({ name }) => name)
   // The slug of a folder's index is the folder's name, which stands for the group.
-  return [routeKey, page.identifier, names.join('/'), ...(names.at(-1) === 'index' ? [] : [page.slug])]
+  return [routeKey, keyInScope, page.identifier, names.join('/'), ...(names.at(-1) === 'index' ? [] : [page.slug])]
 }
 
 export const docsHomeKey = (kernel: Site): string =>
@@ -52,7 +52,8 @@ function configured<V>(route: Route, kernel: Site, read: (config: MenuConfig, ke
   if (!kernel?.config.navigation) return undefined
   const { navigation, sidebar } = kernel.config
   const keys = route.is(docsHomeKey(kernel)) ? [] : sidebarKeysOf(route)
-  return keys.map((key) => read(sidebar, key)).find((value) => value !== undefined) ?? read(navigation, route.routeKey)
+  const inSidebar = keys.map((key) => read(sidebar, key)).find((value) => value !== undefined)
+  return inSidebar ?? read(navigation, route.routeKey) ?? read(navigation, route.keyInScope)
 }
 
 function defaultLabel(route: Route, kernel: Site): string {

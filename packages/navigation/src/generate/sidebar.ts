@@ -8,10 +8,14 @@ import { docsHomeKey, isHidden } from './page-rules.ts'
 
 /** The page at `docs/index`, unless it only redirects, or else the home of a subclass's own manual. */
 export function findDocsHome(kernel: HydeKernel): Route | undefined {
-  const route = kernel.routes().findRoute(docsHomeKey(kernel))
+  const found = kernel.routes().findRoute(docsHomeKey(kernel))
+  const route = found?.scope === kernel.scopes.current ? found : undefined
   if (route?.page instanceof DocumentationPage) return route
   if (route?.page.pageClass.showInNavigation && !route.is('index')) return route
-  return kernel.routes().first(({ page }) => page instanceof DocumentationPage && page.isHome)
+  return kernel
+    .routes()
+    .getRoutes(DocumentationPage)
+    .first(({ page }) => page.isHome)
 }
 
 export function sidebarRoutes(kernel: HydeKernel): Route<DocumentationPage>[] {

@@ -15,11 +15,12 @@ export class ClosedLists {
 
   /** `isCompact` is all that `list` depends on besides the group and the folder. */
   htmlOf(group: NavigationGroup, isCompact: boolean, list: () => string): string {
-    const path = this.kernel.currentRoute()?.outputPath
+    const route = this.kernel.currentRoute()
     const { outline } = group
     let kept = this.#kept.get(outline)
     // The links of the 404 page start at the site's root.
-    if (kept === false || path === undefined || path === '404.html') return list()
+    if (kept === false || !route || route.isNotFoundPage) return list()
+    const path = route.outputPath
     const folder = `${isCompact} ${path.slice(0, path.lastIndexOf('/') + 1)}`
     if (kept?.folder !== folder) {
       kept = (kept !== undefined || isPlain(group)) && { folder, html: this.kernel.memoize(list) }

@@ -46,8 +46,14 @@ function renderLink(item: NavigationItem, { section }: ListStyle): string {
     if (value === false || value === undefined || value === null || !/^[^\s"'<>/=]+$/.test(name)) continue
     attributes += value === true && !name.startsWith('aria-') ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`
   }
-  return `<a href="${escapeHtml(item.getLink())}"${attributes}>${escapeHtml(item.getLabel())}</a>`
+  return `<a href="${escapeHtml(item.getLink())}"${attributes}>${labelHtml(item.getLabel(), item.labelLanguage)}</a>`
 }
+
+/** The span is inline, so that the label keeps the menu's alignment whichever way it reads. */
+export const labelHtml = (label: string, language: string | undefined): string =>
+  language === undefined
+    ? escapeHtml(label)
+    : `<span lang="${escapeHtml(language)}" dir="auto">${escapeHtml(label)}</span>`
 
 function renderRun(entries: readonly MenuEntry[], { start, end }: Run, style: ListStyle): string | undefined {
   let page: NavigationItem | undefined

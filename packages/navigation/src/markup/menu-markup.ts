@@ -1,11 +1,12 @@
 import { DocumentationPage, escapeHtml, HtmlPage, type HydeKernel, MarkdownDocument, type Route } from '@hyde/core'
 import type { MenuConfig } from '../config/types.ts'
 import { docsHomeKey } from '../generate/page-rules.ts'
+import type { Breadcrumb } from '../menus/documentation-sidebar.ts'
 import type { NavigationGroup } from '../menus/navigation-group.ts'
 import { NavigationItem } from '../menus/navigation-item.ts'
 import type { NavigationMenu } from '../menus/navigation-menu.ts'
 import { ClosedLists } from './closed-lists.ts'
-import { firstPageOf, renderList } from './list.ts'
+import { firstPageOf, labelHtml, renderList } from './list.ts'
 
 /** The room beside the site's name and a search box on the narrowest wide screen, in Latin letters. */
 const HEADER_ROOM = 72
@@ -15,11 +16,19 @@ const ROOM_BETWEEN_LABELS = 3
 export class MenuMarkup {
   readonly #kernel: HydeKernel
   readonly #closedLists: ClosedLists
-  #footer?: MarkdownDocument
+  readonly #footer: () => MarkdownDocument
 
   constructor(kernel: HydeKernel) {
     this.#kernel = kernel
     this.#closedLists = new ClosedLists(kernel)
+    this.#footer = kernel.memoize(() => new MarkdownDocument(kernel.config.sidebar.footer || ''))
+  }
+
+  /** The label of an item or a breadcrumb as HTML, marked with its language where that is not the reader's. */
+  label(entry: NavigationItem | Breadcrumb): string {
+    return entry instanceof NavigationItem
+      ? labelHtml(entry.getLabel(), entry.labelLanguage)
+      : labelHtml(entry.label, entry.language)
   }
 
   /** A menu as lists, with its groups as dropdowns. */
@@ -69,23 +78,20 @@ export class MenuMarkup {
     if (!route?.isHtml) return false
     if (route.page instanceof DocumentationPage) return true
     const folder = docsHomeKey(this.#kernel).slice(0, -'index'.length)
-    return folder !== '' && route.routeKey.startsWith(folder)
+    return folder !== '' && route.keyInScope.startsWith(folder)
   }
 
   /** The config's `sidebar.footer` as HTML. */
   async footer(): Promise<string> {
-    const { footer } = this.#kernel.config.sidebar
-    if (!footer) return ''
-    this.#footer ??= new MarkdownDocument(footer)
-    return this.#footer.toHtml()
+    return this.#kernel.config.sidebar.footer ? this.#footer().toHtml() : ''
   }
 
   /** The item of the part of the site that the reader is in: Docs on a docs page, Posts on a post. */
   #sectionIn(menu: NavigationMenu): NavigationItem | undefined {
     const route = this.#kernel.currentRoute()
     if (!route || menu.getActiveTrail().isNotEmpty()) return undefined
-    const [folder = '', below] = route.routeKey.split('/')
-    const inFolder = below === undefined ? [] : [folder, `${folder}/index`]
+    const [folder = '', below] = route.keyInScope.split('/')
+    const inFolder = below === undefined ? [] : [folder, `${folder}/index`].map((key) => route.scope.pathOf(key))
     const start = this.hasSidebar(route) ? this.#kernel.get('navigation.sidebar').getStart()?.getRoute() : undefined
     return [...inFolder, start?.routeKey].map((key) => menu.outline.itemOf(key)).find(Boolean)
   }

@@ -8,6 +8,8 @@ export interface Breadcrumb {
   readonly label: string
   /** From the page being rendered. That page itself has none. */
   readonly link?: string
+  /** That of the label, if the page is not translated. */
+  readonly language?: string
 }
 
 interface ReadingOrder {
@@ -62,7 +64,11 @@ export class DocumentationSidebar extends NavigationMenu {
       const first = entry instanceof NavigationItem ? entry : entry.outline.routed[0]
       return { label: entry.getLabel(), link: first?.getLink() }
     })
-    return Collection.of<Breadcrumb>([...above, { label: own?.getLabel() ?? labelOf(route, kernel) }])
+    const language = own instanceof NavigationItem ? own.labelLanguage : undefined
+    return Collection.of<Breadcrumb>([
+      ...above,
+      { label: own?.getLabel() ?? labelOf(route, kernel), ...(language && { language }) },
+    ])
   }
 
   #neighbour(step: number): NavigationItem | undefined {

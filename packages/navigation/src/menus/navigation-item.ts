@@ -77,6 +77,13 @@ export class NavigationItem {
     return this.#inferred.label()
   }
 
+  /** @internal The language of the label, if it is the title of a page that stands in for a translation. */
+  get labelLanguage(): string | undefined {
+    const page = this.getPage()
+    if (!page || !this.#kernel?.scopes.originalOf(page)) return undefined
+    return [page.title, page.navigation.label].includes(this.getLabel()) ? page.contentLanguage : undefined
+  }
+
   /** Lower comes first. */
   getPriority(): number {
     if (this.#priority !== undefined) return this.#priority

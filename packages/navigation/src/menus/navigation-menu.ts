@@ -1,4 +1,4 @@
-import { Collection, HydeError, type HydeKernel } from '@hyde/core'
+import { Collection, HydeError, type HydeKernel, type Scope } from '@hyde/core'
 import type { NavigationGroup } from './navigation-group.ts'
 import { NavigationItem } from './navigation-item.ts'
 import { Outline } from './outline.ts'
@@ -7,8 +7,8 @@ import { runningKernel } from './running-kernel.ts'
 export type MenuEntry = NavigationItem | NavigationGroup
 
 interface Derived {
-  /** Route keys mean something else before boot and in another site, so results hold for one booted kernel. */
-  kernel: HydeKernel | undefined
+  /** Route keys mean something else before boot and in another scope or site, so results hold for one scope of a booted kernel. */
+  scope: Scope | undefined
   sorted?: Collection<MenuEntry, number>
   outline?: Outline
 }
@@ -63,8 +63,9 @@ export class NavigationMenu {
 
   #current(): Derived {
     const { kernel } = this
-    if (kernel?.isBooted === false) return { kernel }
-    if (!this.#derived || this.#derived.kernel !== kernel) this.#derived = { kernel }
+    const scope = kernel?.scopes.current
+    if (kernel?.isBooted === false) return { scope }
+    if (!this.#derived || this.#derived.scope !== scope) this.#derived = { scope }
     return this.#derived
   }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { HydeKernel, Route } from '@hyde/core'
+import type { HydeKernel, Route, Scope } from '@hyde/core'
 import type { Entry } from '../redirect.ts'
 import { hasSchemeOrHost } from '../site-url.ts'
 import { nameOf } from '../source.ts'
@@ -8,10 +8,18 @@ import { readSource } from './read-source.ts'
 /** Hyde's own key, then Jekyll's and Hugo's. */
 const KEYS = ['redirectFrom', 'redirect_from', 'aliases']
 
-/** The old paths that pages name for themselves. */
+/** The old paths that pages name for themselves. A translation or an old version may have copied its original's. */
 export function* readFrontMatter(kernel: HydeKernel): Generator<Entry> {
-  for (const route of kernel.routes()) {
-    for (const key of KEYS) yield* readKey(kernel, route, key)
+  const claimedIn = new Map<string, Scope>()
+  for (const scope of kernel.scopes.all) {
+    for (const route of kernel.routes()) {
+      if (route.scope !== scope || kernel.scopes.originalOf(route.page)) continue
+      for (const entry of KEYS.flatMap((key) => [...readKey(kernel, route, key)])) {
+        if ((claimedIn.get(entry.source.file) ?? scope) !== scope) continue
+        claimedIn.set(entry.source.file, scope)
+        yield entry
+      }
+    }
   }
 }
 

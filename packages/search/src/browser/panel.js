@@ -74,13 +74,17 @@ export class SearchPanel {
     const options = await this.#nextOptions(search)
     if (search !== this.#current) return
     const { none, one, many } = this.#settings
-    const status = ([none, one][count] ?? many).replace(/\{(query|count)\}/g, (_, key) => ({ query, count })[key])
+    const form = JSON.parse(this.#settings.forms ?? '{}')[new Intl.PluralRules(language || undefined).select(count)]
+    const status = ([none, one][count] ?? form ?? many).replace(
+      /\{(query|count)\}/g,
+      (_, key) => ({ query, count })[key],
+    )
     this.#show(options, status)
   }
 
   async #nextOptions({ waiting }) {
     const pages = await Promise.all(waiting.splice(0, PAGES_AT_ONCE).map((result) => result.data()))
-    // The index lies one folder below the site's root, wherever the site is hosted.
+    // The index lies one folder below the root of its scope, wherever the site is hosted.
     return pages.flatMap((page) => optionsOf(page, new URL('..', this.#settings.pagefind)))
   }
 

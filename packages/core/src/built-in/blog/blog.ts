@@ -31,10 +31,10 @@ export class Blog {
 
   /** The list of all posts, if the site has one. */
   get index(): Route | undefined {
-    return this.#kernel.routes().resolve(this.indexKey)
+    return this.routeAt(this.indexKey)
   }
 
-  /** All posts, newest first. */
+  /** The posts of the current scope, newest first. */
   posts(): Collection<MarkdownPost, string> {
     return this.#kernel.run(() => MarkdownPost.getLatestPosts())
   }
@@ -65,7 +65,12 @@ export class Blog {
   /** The page of a term, generated or the site's own, if there is one. */
   route(taxonomy: Taxonomy, name: string): Route | undefined {
     const term = this.term(taxonomy, name)
-    return term && this.#kernel.routes().resolve(`${taxonomy}/${term.slug}`)
+    return term && this.routeAt(`${taxonomy}/${term.slug}`)
+  }
+
+  /** @internal A listing's place in the reader's own site. */
+  routeAt(routeKey: string): Route | undefined {
+    return this.#kernel.routes().resolve(this.#kernel.scopes.current.site.pathOf(routeKey))
   }
 
   /** @internal One name can move another's listing, so the author is told where each is. */

@@ -80,6 +80,10 @@ export class BlogExtension extends HydeExtension {
   }
 
   override discoverRoutes(): void {
+    for (const site of this.kernel.scopes.sites) site.run(() => this.#addListings())
+  }
+
+  #addListings(): void {
     for (const taxonomy of Object.keys(TAXONOMIES) as Taxonomy[]) {
       if (this.kernel.config.blog[taxonomy]) this.#blog.warnOfSharedAddresses(taxonomy)
     }

@@ -39,7 +39,8 @@ export function* listingsOf(kernel: HydeKernel, blog: Blog): Generator<Listing> 
 export function addListing(kernel: HydeKernel, listing: Listing): void {
   const routes = kernel.routes()
   const { routeKey, address } = listing
-  if (address === undefined && (routes.resolve(routeKey) ?? routes.findInAnyCase(`${routeKey}.html`))) return
+  const path = kernel.scopes.current.pathOf(routeKey)
+  if (address === undefined && (routes.resolve(path) ?? routes.findInAnyCase(`${path}.html`))) return
   const [first, ...later] = paginate(listing, kernel.config.blog).map((page) => new Route(page, { fallback: true }))
   if (!first) return
   const rival = routes.findByOutputPath(first.outputPath)
@@ -53,7 +54,7 @@ export function addListing(kernel: HydeKernel, listing: Listing): void {
     )
   }
   // A listing at the site's root takes the place of the default home page, and then answers to its key.
-  const home = rival?.isFallback && rival.routeKey === 'index' ? rival : undefined
+  const home = rival?.isFallback && rival.keyInScope === 'index' ? rival : undefined
   if (home) routes.removeRoute(home)
   routes.addRoute(first)
   if (home) routes.addRoute(home)

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { encodePath, type Heading, HydePage, type OrderedName, splitOrderPrefix } from '../../api.ts'
 
 export class DocumentationPage extends HydePage {
@@ -25,6 +26,9 @@ export class DocumentationPage extends HydePage {
     const base = this.kernel.config.docs.sourceFileLocationBase
     if (base === undefined || this.sourcePath === undefined) return undefined
     const directory = `${this.kernel.sourceDirectoryOf(this.pageClass)}/`
+    // An old version lies beside the docs' folder, which the base names.
+    const isBeside = !this.sourcePath.startsWith(directory) && !this.kernel.scopes.ofText(this).isDefault
+    if (isBeside) return new URL(encodePath(posix.relative(directory, this.sourcePath)), `${base}/`).href
     const path = this.sourcePath.startsWith(directory) ? this.sourcePath.slice(directory.length) : this.sourcePath
     return `${base}/${encodePath(path)}`
   }

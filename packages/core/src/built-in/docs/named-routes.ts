@@ -25,7 +25,7 @@ export function routesNamedBy(kernel: HydeKernel, names: readonly string[], ...c
   return named
 }
 
-function namesOf({ routeKey, page }: Route): string[] {
-  if (!(page instanceof DocumentationPage)) return [routeKey]
-  return [routeKey, page.identifier, page.slug, page.segments.map(({ name }) => name).join('/')]
+function namesOf({ routeKey, keyInScope, page }: Route): string[] {
+  if (!(page instanceof DocumentationPage)) return [routeKey, keyInScope]
+  return [routeKey, keyInScope, page.identifier, page.slug, page.segments.map(({ name }) => name).join('/')]
 }

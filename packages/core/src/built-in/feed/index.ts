@@ -49,6 +49,10 @@ export class FeedExtension extends HydeExtension {
   }
 
   override discoverRoutes(routes: RouteCollection): void {
+    for (const site of this.kernel.scopes.sites) site.run(() => this.#addFeed(routes))
+  }
+
+  #addFeed(routes: RouteCollection): void {
     const { url, rss } = this.kernel.config
     const posts = blogOf(this.kernel)?.posts()
     if (!url || !rss.enabled || !posts?.length) return
@@ -68,7 +72,7 @@ export class FeedExtension extends HydeExtension {
       `<rss version="2.0" ${NAMESPACES.join(' ')}>`,
       '<channel>',
       element('title', rss.title ?? name),
-      element('link', kernel.url()),
+      element('link', kernel.scopes.current.isDefault ? kernel.url() : kernel.url('/', { pretty: true })),
       element('description', rss.description ?? description ?? name),
       element('language', language),
       // The newest post's date and not the clock's, so that the same sources give the same feed.

@@ -44,9 +44,10 @@ export class MetadataExtension extends HydeExtension {
     const { config } = kernel
     const post = blogOf(kernel)?.isPost(page) ? page : undefined
     const isNotFound = hasKey(kernel, page, '404')
-    const isIndexable = !isNotFound && !page.isDraft
+    const isIndexable = !isNotFound && !page.isDraft && kernel.scopes.current.isIndexed
     const title = this.#theme.titleOf(page)
     const url = isNotFound ? undefined : page.canonicalUrl
+    const canonical = isNotFound ? undefined : (url ?? kernel.scopes.originalOf(page)?.getLink())
     const heroText = [page.matter.get('hero.tagline'), page.matter.get('hero.text')].find(
       (text) => typeof text === 'string',
     )
@@ -72,7 +73,9 @@ export class MetadataExtension extends HydeExtension {
       meta('twitter:card', image && 'summary_large_image'),
     ].filter(({ content }) => content)
     const defaults = [meta('og:site_name', config.name), meta('twitter:card', 'summary')]
-    const feed = config.rss?.enabled ? kernel.routes().findByOutputPath(config.rss.filename) : undefined
+    const feed = config.rss?.enabled
+      ? kernel.routes().findByOutputPath(kernel.scopes.current.site.pathOf(config.rss.filename))
+      : undefined
     const inLanguage = page.contentLanguage === config.language ? undefined : page.contentLanguage
     const shared = { url, description, image, dateModified: modified, inLanguage }
     const data = post ? postData(post, shared) : pageData(kernel, page, title, shared)
@@ -80,7 +83,7 @@ export class MetadataExtension extends HydeExtension {
     const feedTitle = config.rss?.title ?? config.name
     const tags = [
       ...firstOfEach([own, config.meta, defaults]).map((attributes) => tag('meta', attributes)),
-      url && tag('link', { rel: 'canonical', href: url }),
+      canonical && tag('link', { rel: 'canonical', href: canonical }),
       feed && tag('link', { rel: 'alternate', type: 'application/rss+xml', title: feedTitle, href: feed.getLink() }),
       data && `<script type="application/ld+json">${scriptJson({ '@context': SCHEMA_ORG, ...data })}</script>`,
     ]

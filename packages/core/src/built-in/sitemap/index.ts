@@ -44,14 +44,15 @@ export class SitemapExtension extends HydeExtension {
 
   #splitIfLarge(routes: RouteCollection): void {
     if (routes.count() <= MAX_URLS) return
-    const chunks = routes.filter(isListed).chunk(MAX_URLS)
+    const chunks = routes.filter((route) => isListed(route, this.kernel)).chunk(MAX_URLS)
     if (chunks.count() < 2) return
     this.#parts = [...chunks].map((chunk, index) => textRoute(`sitemap-${index + 1}.xml`, () => this.#urlSet(chunk)))
     for (const part of this.#parts) routes.addRoute(part)
   }
 
   #sitemap(): string {
-    if (this.#parts.length === 0) return this.#urlSet(this.kernel.routes().filter(isListed))
+    if (this.#parts.length === 0)
+      return this.#urlSet(this.kernel.routes().filter((route) => isListed(route, this.kernel)))
     const entries = this.#parts.map((part) => `<sitemap>${locationOf(part)}</sitemap>`)
     return document('sitemapindex', entries)
   }
@@ -75,9 +76,10 @@ function textRoute(path: string, contents: () => string): Route {
   return new Route(InMemoryPage.make({ identifier: path, outputExtension: '', contents }), { fallback: true })
 }
 
-function isListed(route: Route): boolean {
+function isListed(route: Route, { scopes }: HydeKernel): boolean {
   const { isHtml, page } = route
   if (!isHtml || route.is('404') || page.fields.boolean('sitemap') === false) return false
+  if (!route.scope.isIndexed || scopes.originalOf(page)) return false
   // A sitemap names canonical addresses only. A page's own may be typed with or without its ending.
   return !page.matter.has('canonicalUrl') || withoutEnding(page.canonicalUrl ?? '') === withoutEnding(route.getUrl())
 }

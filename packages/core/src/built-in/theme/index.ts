@@ -54,7 +54,7 @@ const WORDS = {
   lastUpdated: 'Last updated {date}',
   morePosts: 'More posts',
 }
-const STYLES = ['base', 'layout', 'prose', 'blog', 'landing', 'states', 'print']
+const STYLES = ['base', 'layout', 'prose', 'blog', 'landing', 'scopes', 'states', 'print']
 
 // The bundle lies flat in dist/, one level below the package.
 const inPackage = (path: string): URL => new URL(`../${path}`, import.meta.url)
@@ -89,6 +89,10 @@ export class ThemeExtension extends HydeExtension {
   }
 
   override discoverRoutes(routes: RouteCollection): void {
+    for (const site of this.kernel.scopes.sites) site.run(() => this.#addDefaultPages(routes))
+  }
+
+  #addDefaultPages(routes: RouteCollection): void {
     const { config, views } = this.kernel
     const pages = [
       { identifier: 'index', view: 'hyde::pages/home', matter: { title: config.name, search: false } },

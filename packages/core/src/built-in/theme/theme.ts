@@ -17,7 +17,7 @@ export class Theme {
   readonly #brand: Brand | undefined
   readonly #directions = new Map<string, 'ltr' | 'rtl'>()
   #favicons?: string[]
-  #footer?: MarkdownDocument
+  readonly #footers = new Map<string, MarkdownDocument>()
 
   constructor(kernel: HydeKernel, brand?: Brand) {
     this.#kernel = kernel
@@ -109,7 +109,7 @@ export class Theme {
 
   /** A word with its `{name}` placeholders filled. */
   word(key: string, values: Readonly<Record<string, unknown>> = {}): string {
-    return (this.#kernel.views.words[key] ?? key).replace(/\{(\w+)\}/g, (place, name) => String(values[name] ?? place))
+    return this.#kernel.views.word(key, values)
   }
 
   /** The link to the site's favicon, from the media or the static directory. */
@@ -131,8 +131,9 @@ export class Theme {
   async footer(): Promise<string> {
     const { footer } = this.#kernel.config
     if (!footer) return ''
-    this.#footer ??= new MarkdownDocument(footer)
-    return this.#footer.toHtml()
+    const document = this.#footers.get(footer) ?? new MarkdownDocument(footer)
+    this.#footers.set(footer, document)
+    return document.toHtml()
   }
 
   /** What the default home page offers besides posts. */
@@ -141,6 +142,7 @@ export class Theme {
     const docs = kernel.pages().getPages(DocumentationPage).sortByDesc('isHome').toArray()
     const isListed = (route: Route): boolean =>
       route.isHtml &&
+      kernel.scopes.current.includes(route.page) &&
       !route.isFallback &&
       !route.is('index') &&
       !route.is('404') &&

@@ -68,7 +68,7 @@ export class LinkChecker {
       steps.generators.some(({ directory }) => path.startsWith(directory))
     const files = new Set(findings.some(isGenerated) ? await generated() : [])
     const dead = findings.filter(({ path, target }) => target || !filesTriedFor(path).some((file) => files.has(file)))
-    return dead.flatMap((finding) => this.#describe(finding))
+    return oncePerPlace(dead.flatMap((finding) => this.#describe(finding)))
   }
 
   /** One row for each line of a source file that has the link, and one for all the pages that got it from elsewhere. */
@@ -124,6 +124,18 @@ export class LinkChecker {
     const guesses = [...links.filter(isMadeByView), ...findInMatter(page, isInMatter)]
     return guesses.sort((a, b) => sharedParts(b.link, path) - sharedParts(a.link, path)).slice(0, 1)
   }
+}
+
+/** A page that is shown in several languages has its dead link in each. */
+function oncePerPlace(rows: DeadLink[]): DeadLink[] {
+  const byPlace = new Map<unknown, DeadLink>()
+  for (const row of rows) {
+    const place = row.line === null ? row : `${row.file}:${row.line} ${row.link}`
+    const first = byPlace.get(place)
+    if (first) first.pages.push(...row.pages)
+    else byPlace.set(place, row)
+  }
+  return [...byPlace.values()]
 }
 
 const isTop = (fragment: string): boolean => fragment === '' || fragment.toLowerCase() === 'top'

@@ -36,6 +36,7 @@ export class Settings {
   /** The value of each key as the site gave it, before any schema. The order may vary with that of reading files. */
   readonly inputs = new Map<string, unknown>()
   readonly #knownKeys = new Set(Object.keys(engineSchema.entries))
+  readonly #schemas = new Map<string, StandardSchemaV1>(Object.entries(engineSchema.entries))
   readonly #sections = new Map<string, ConfigFile | undefined>()
   readonly #pending: Promise<unknown>[] = []
   readonly #provisional = new Map<string, Provisional>()
@@ -80,6 +81,7 @@ export class Settings {
       throw new HydeError(`The schema of the config ${kind} "${name}" is not a Standard Schema.`, { hint })
     }
     this.#knownKeys.add(name)
+    this.#schemas.set(name, schema)
     if (options.givesWay) this.#provisional.set(name, { isVital: options.isVital, unknownKeys: [] })
     const loading = this.#load(name, schema, kind === 'section', options)
     // `settled` reports the failure, even if the extension does not await it.
@@ -91,6 +93,26 @@ export class Settings {
   async settled(): Promise<void> {
     const results = await Promise.allSettled(this.#pending.splice(0))
     throwIfAny(results.flatMap((result) => (result.status === 'rejected' ? HydeError.from(result.reason) : [])))
+  }
+
+  /** The keys that some settings change, each laid over what the site says and checked. `path` is where they stand. */
+  async variant(changes: object, path: KeyPath): Promise<Record<string, unknown>> {
+    // The site's own words are in the site's own language.
+    const own = { ...('language' in changes && { translations: {} }), ...changes }
+    const values: Record<string, unknown> = {}
+    for (const [key, change] of Object.entries(own)) {
+      const schema = this.#schemas.get(key)
+      const below = key === 'translations' && 'language' in changes ? undefined : this.inputs.get(key)
+      if (schema) values[key] = await this.#validate(overlay(below, change), schema, [...path, key])
+      else this.#warnOfKey({ path: [...path, key], known: [...this.#knownKeys] })
+    }
+    return values
+  }
+
+  /** Warns of each key of a map in the config that is not one of these. */
+  checkNames(map: unknown, path: KeyPath, known: string[], nameOf = (key: string): string => key): void {
+    for (const key of Object.keys(map ?? {}))
+      if (!known.includes(key) && !known.includes(nameOf(key))) this.#warnOfKey({ path: [...path, key], known })
   }
 
   /** Whether a key that gives way is still the one that was declared first. */
@@ -110,11 +132,8 @@ export class Settings {
     for (const key of Object.keys({ ...this.#written, ...this.#overrides })) {
       if (!this.#knownKeys.has(key) && key !== '$schema') this.#warnOfKey({ path: [key], known })
     }
-    for (const [section, names] of Object.entries(namesIn)) {
-      for (const name of Object.keys(valueAt(config, section) ?? {})) {
-        if (!names.includes(name)) this.#warnOfKey({ path: [...section.split('.'), name], known: names })
-      }
-    }
+    for (const [section, names] of Object.entries(namesIn))
+      this.checkNames(valueAt(config, section), section.split('.'), names)
     const loaded = [...this.#sections.values()].map((section) => section?.file)
     for (const [name, file] of configFilesIn(project, 'config')) {
       // Other tools keep files in config/ too, so only a near miss gets a warning.

@@ -1,6 +1,9 @@
 import { HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import type { Phase } from '../extensions/phases.ts'
+import { spreadOverScopes } from '../output/generate.ts'
 import { ReadmePages } from '../pages/readme-pages.ts'
+import { addStandInPages } from '../pages/stand-in-pages.ts'
+import { withoutPluralForm } from '../render/views/words.ts'
 import { Route } from '../routes/route.ts'
 import { findSourceFiles } from '../sources/discover.ts'
 import { noteOnUnreadFile } from '../sources/unread-pages.ts'
@@ -16,8 +19,8 @@ export async function bootKernel(kernel: HydeKernel): Promise<void> {
 
 async function runPhases(kernel: HydeKernel): Promise<void> {
   const { addresses, assets, compiledAssets, diagnostics, extensions, files, markdown, pages, phases } = kernel.parts
-  const { project, renderAhead, routes, settings, steps, timings, views } = kernel.parts
-  const readmes = new ReadmePages()
+  const { project, renderAhead, routes, scopedSources, scopes, settings, steps, timings, views } = kernel.parts
+  const readmes = new ReadmePages(scopedSources)
   const during = (phase: Phase, work: () => Promise<void>): Promise<void> => {
     phases.current = phase
     return timings.phase(phase, work)
@@ -26,21 +29,34 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
   await during('register', async () => {
     await registerPending(kernel)
     const classNames = kernel.getPageClasses().map(({ name }) => name)
-    const translations = Object.keys(views.words)
     const patterns = settings.isKept('urls') ? { 'urls.patterns': classNames } : undefined
-    settings.finish({ sourceDirectories: classNames, outputDirectories: classNames, translations, ...patterns })
+    settings.finish({ sourceDirectories: classNames, outputDirectories: classNames, ...patterns })
+    await scopes.settle()
+    spreadOverScopes(kernel.parts)
+    for (const { config, configPath = [] } of [
+      { config: kernel.config, configPath: [] },
+      ...scopes.dimensions.flatMap(({ values }) => values),
+    ])
+      settings.checkNames(
+        config?.translations,
+        [...configPath, 'translations'],
+        Object.keys(views.vocabulary.base),
+        withoutPluralForm,
+      )
   })
   await during('booting', async () => {
-    await markdown.prepare(views.words)
+    await markdown.prepare(views.vocabulary.base)
     await extensions.each((extension) => extension.booting?.(kernel))
     for (const callback of steps.booting) await callback()
   })
   await during('files', async () => {
     const found = findSourceFiles(kernel.getPageClasses(), { project, diagnostics })
-    for (const file of found.files) files.addFile(file)
+    for (const file of [...found.files, ...scopedSources.findFiles()]) files.addFile(file)
     await extensions.each((extension) => extension.discoverFiles?.(files))
+    const claimed = new Set(files.keys())
+    scopedSources.assign()
     for (const path of found.unclaimed) {
-      const note = !files.has(path) && noteOnUnreadFile(path)
+      const note = !claimed.has(path) && noteOnUnreadFile(path)
       if (note) diagnostics.notice(note)
     }
   })
@@ -49,17 +65,23 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
     if (addresses.settings.readmeAsIndex) await readmes.read(files)
     await pages.parseFiles(files, (file) => readmes.parse(file))
     await extensions.each((extension) => extension.discoverPages?.(pages))
+    await addStandInPages(kernel.parts)
     renderAhead.sendFirstBatches()
   })
   await during('routes', async () => {
     for (const page of pages) {
       const route = new Route(page)
       routes.addRoute(route)
-      const indexKey = readmes.pages.get(page)?.indexKey
-      if (indexKey !== undefined) routes.addOtherKey(indexKey, route)
+      const indexKey = readmes.pages.get(scopes.originalOf(page) ?? page)?.indexKey
+      if (indexKey !== undefined) routes.addOtherKey(route.scope.pathOf(indexKey), route)
     }
     assets.updateRoutes()
     await extensions.each((extension) => extension.discoverRoutes?.(routes))
+    // A page that an extension has taken off the site must not stay on it in other languages.
+    for (const route of routes.toArray()) {
+      const original = scopes.originalOf(route.page)
+      if (original && routes.findByKey(original.routeKey)?.page !== original) routes.removeRoute(route)
+    }
     await compiledAssets.addRoutes()
   })
   await during('booted', async () => {

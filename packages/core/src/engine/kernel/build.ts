@@ -61,6 +61,12 @@ export async function findLinkedFiles({ context, linkedFiles, phases, renderer, 
   return linkedFiles.published
 }
 
+export async function findFilesUsedBy(route: Route, { context, renderer }: Parts): Promise<string[]> {
+  const usedFiles = new Set<string>()
+  await context.run({ usedFiles }, () => renderer.render(route))
+  return [...usedFiles].sort()
+}
+
 async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {
   const { config, derivedFiles, diagnostics, fileHashes, linkedFiles, project, steps, timings } = parts
   warnOfLocalUrl(parts)

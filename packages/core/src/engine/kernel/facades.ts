@@ -8,7 +8,7 @@ export const Hyde: HydeKernel = new Proxy({} as HydeKernel, {
   get(_, key): unknown {
     // Loaders and loggers probe every export for keys such as `then`, with no kernel running.
     const isMember =
-      key in HydeKernel.prototype || ['root', 'views', 'markdown', 'cache', 'isPreview'].includes(String(key))
+      key in HydeKernel.prototype || ['root', 'views', 'markdown', 'cache', 'scopes', 'isPreview'].includes(String(key))
     const kernel = isMember && !(key in Object.prototype) ? currentKernel() : findKernel()
     const member: unknown = kernel?.[key as keyof HydeKernel]
     return typeof member === 'function' ? member.bind(kernel) : member

@@ -7,7 +7,7 @@ import { type Diagnostic, type DiagnosticDetails, HydeError } from '../diagnosti
 import type { Command } from '../extensions/commands.ts'
 import type { ExtensionClass, HydeExtension } from '../extensions/hyde-extension.ts'
 import { labelOf } from '../extensions/registry.ts'
-import type { Service, ServiceName } from '../extensions/services.ts'
+import type { Service, ServiceName, ServiceOptions } from '../extensions/services.ts'
 import type { Cache } from '../output/cache/cache.ts'
 import type { PublishDerived } from '../output/derived/derived-files.ts'
 import { bindGenerator } from '../output/generate.ts'
@@ -25,11 +25,14 @@ import type { LinkSource } from '../routes/link-sources.ts'
 import type { LinkOptions } from '../routes/links.ts'
 import type { Route } from '../routes/route.ts'
 import type { RouteCollection } from '../routes/route-collection.ts'
+import type { Scope } from '../scopes/scope.ts'
+import type { Scopes } from '../scopes/scopes.ts'
 import type { FileCollection } from '../sources/file-collection.ts'
+import type { Commit } from '../sources/history.ts'
 import { outputDirectoryOf } from '../sources/project.ts'
 import type { ScanOptions } from '../sources/scan.ts'
 import { bootKernel } from './boot.ts'
-import { buildSite, findLinkedFiles } from './build.ts'
+import { buildSite, findFilesUsedBy, findLinkedFiles } from './build.ts'
 import type { KernelOptions } from './load.ts'
 import { makeParts, type Parts } from './parts.ts'
 
@@ -42,6 +45,7 @@ export class HydeKernel {
   readonly views: Views
   readonly markdown: Markdown
   readonly cache: Cache
+  readonly scopes: Scopes
   /** True under `hyde serve`. It boots a new kernel on most changes, so an extension should not keep it waiting. */
   readonly isPreview: boolean
   /** @internal */
@@ -55,6 +59,7 @@ export class HydeKernel {
     this.views = this.parts.views
     this.markdown = this.parts.markdown
     this.cache = this.parts.cache
+    this.scopes = this.parts.scopes
     this.isPreview = options.preview ?? false
   }
 
@@ -148,6 +153,11 @@ export class HydeKernel {
     return this.run(() => findLinkedFiles(this.#site))
   }
 
+  /** Renders a page, and gives the files that its text includes or links to, as paths from the project root. */
+  filesUsedBy(route: Route): Promise<string[]> {
+    return findFilesUsedBy(route, this.#site)
+  }
+
   /** The folder in the output that holds media files and assets. */
   get assetDirectory(): string {
     return this.parts.assets.directory
@@ -196,8 +206,9 @@ export class HydeKernel {
     steps.booted.push(extensions.bindHook(() => callback(this)))
   }
 
+  /** In a scope, as in a view, it has that scope's settings. */
   get config(): HydeConfig {
-    return this.parts.config
+    return this.parts.scopes.current.config
   }
 
   /** Declares `config[name]`. The schema gets `{}` when the site says nothing, so it holds the defaults too. */
@@ -218,10 +229,14 @@ export class HydeKernel {
   }
 
   /** Adds a service. The factory runs once, on the first `get` that it does not throw in. */
-  provide<Name extends ServiceName>(name: Name, factory: (kernel: HydeKernel) => Service<Name>): void {
+  provide<Name extends ServiceName>(
+    name: Name,
+    factory: (kernel: HydeKernel) => Service<Name>,
+    options: ServiceOptions = {},
+  ): void {
     this.#adding('services', name)
     const create = this.parts.extensions.bindSync(() => factory(this))
-    this.parts.services.provide(name, create)
+    this.parts.services.provide(name, create, options)
   }
 
   has(name: ServiceName): boolean {
@@ -329,10 +344,19 @@ export class HydeKernel {
     return this.#site.project.listFiles(directory, options)
   }
 
-  /** Gives a function that calls `make` once. Each page that calls it is rendered again when what `make` read changes. */
+  /** The last git commit that changed a source. A page that asks is rendered in every build. */
+  lastCommitOf(path: string): Commit | undefined {
+    this.preventReuse('it shows a git commit')
+    return this.#site.history.lastCommitOf(path)
+  }
+
+  /** Gives a function that calls `make` once in each scope. Each page that calls it is rendered again when what `make` read changes. */
   memoize<T>(make: () => T): () => T {
-    const get = this.parts.tracer.memoize(make)
+    const byScope = new Map<Scope | undefined, () => T>()
     return () => {
+      const { active } = this.scopes
+      const get = byScope.get(active) ?? this.parts.tracer.memoize(make)
+      byScope.set(active, get)
       // The result may hold anything, so each call counts as a question about the site.
       this.parts.context.siteReads++
       return get()

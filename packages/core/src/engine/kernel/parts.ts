@@ -18,6 +18,7 @@ import { FileHashes } from '../output/cache/file-hashes.ts'
 import { DerivedFiles } from '../output/derived/derived-files.ts'
 import type { BuildSteps } from '../output/types.ts'
 import { PageCollection } from '../pages/page-collection.ts'
+import { ScopedSources } from '../pages/scoped-sources.ts'
 import { HtmlLinks } from '../render/html-links.ts'
 import { Markdown } from '../render/markdown/markdown.ts'
 import { RenderAhead } from '../render/markdown/threads/render-ahead.ts'
@@ -35,6 +36,8 @@ import { LinkSources } from '../routes/link-sources.ts'
 import { LinkedFiles } from '../routes/linked-files/linked-files.ts'
 import { Links } from '../routes/links.ts'
 import { RouteCollection } from '../routes/route-collection.ts'
+import { ScopedRoutes } from '../routes/scoped-routes.ts'
+import { Scopes } from '../scopes/scopes.ts'
 import { FileCollection } from '../sources/file-collection.ts'
 import { History } from '../sources/history.ts'
 import { Project } from '../sources/project.ts'
@@ -56,14 +59,17 @@ export interface Parts {
   fingerprints: CodeFingerprints
   settings: Settings
   extensions: ExtensionRegistry
+  scopes: Scopes
   history: History
   steps: BuildSteps
   services: Services
   commands: Commands
   files: FileCollection
+  scopedSources: ScopedSources
   addresses: Addresses
   pages: PageCollection
   routes: RouteCollection
+  scopedRoutes: ScopedRoutes
   linkedFiles: LinkedFiles
   links: Links
   linkSources: LinkSources
@@ -96,6 +102,7 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
   const code = new SiteCode({ project, cache }, importCore)
   const settings = new Settings({ config, project, code, diagnostics })
   const extensions = new ExtensionRegistry({ context, diagnostics, timings, project })
+  const scopes = new Scopes({ config, context, extensions, phases, project, settings })
   const history = new History({ config, diagnostics, extensions, project, settings, tracer })
   const steps = { booting: [], filesFound: [], booted: [], before: [], generators: [], checks: [], after: [] }
   const base = {
@@ -112,19 +119,30 @@ export function makeParts(context: Context, options: KernelOptions, importCore: 
     fingerprints: new CodeFingerprints({ code, project }),
     settings,
     extensions,
+    scopes,
     history,
     steps,
   }
-  const registries = { services: new Services(tracer), commands: new Commands(), files: new FileCollection(phases) }
-  const addresses = new Addresses({ config, diagnostics, settings })
-  const pages = new PageCollection({ context, extensions, phases, tracer }, options.drafts ?? false)
-  const routes = new RouteCollection({ pages, phases, extensions, diagnostics })
-  const linkedFiles = new LinkedFiles({ ...base, files: registries.files, pages, routes })
-  const links = new Links({ config, context, linkedFiles, routes })
-  const linkSources = new LinkSources({ diagnostics, linkedFiles, project, routes })
-  const contentLinks = new ContentLinks({ context, linkedFiles, links, linkSources })
-  const linking = { links, linkedFiles, linkSources, contentLinks, htmlLinks: new HtmlLinks({ contentLinks }) }
-  const assets = new Assets({ config, project, routes, diagnostics, contentLinks, linkSources, tracer })
+  const files = new FileCollection(phases)
+  const scopedSources = new ScopedSources({ ...base, files })
+  const registries = { services: new Services(base), commands: new Commands(), files, scopedSources }
+  const addresses = new Addresses({ config, diagnostics, scopes, settings })
+  const pages = new PageCollection({ context, extensions, phases, scopes, tracer }, options.drafts ?? false)
+  const routes = new RouteCollection({ pages, phases, extensions, diagnostics, scopes })
+  const scopedRoutes = new ScopedRoutes({ pages, routes, scopes })
+  const linkedFiles = new LinkedFiles({ ...base, files, scopedSources, pages, routes })
+  const links = new Links({ config, context, linkedFiles, routes, scopedRoutes })
+  const linkSources = new LinkSources({ diagnostics, linkedFiles, project, routes, scopedSources, scopes })
+  const contentLinks = new ContentLinks({ context, linkedFiles, links, linkSources, scopedRoutes, scopes })
+  const linking = {
+    scopedRoutes,
+    links,
+    linkedFiles,
+    linkSources,
+    contentLinks,
+    htmlLinks: new HtmlLinks({ contentLinks }),
+  }
+  const assets = new Assets({ config, context, project, routes, diagnostics, contentLinks, linkSources, tracer })
   const views = new Views(base)
   const pageAssets = new PageAssets({ config, context, linkedFiles, links, tracer })
   const markdown = new Markdown({ ...base, contentLinks, links, pageAssets, views })

@@ -3,6 +3,7 @@ import type { Needs } from '../kernel/parts.ts'
 import type { Renderer } from '../render/renderer.ts'
 import { assertSafeOutputPath, findClashes } from '../routes/output-paths.ts'
 import type { Route } from '../routes/route.ts'
+import type { Scope } from '../scopes/scope.ts'
 import { hashOf } from '../sources/hash.ts'
 import { joinParts, trimSlashes } from '../sources/paths.ts'
 import { asText } from '../sources/scratch.ts'
@@ -15,11 +16,22 @@ type Contents = GeneratedFile['contents']
 export function bindGenerator(generator: OutputGenerator, needs: Needs<'context' | 'extensions'>): BoundGenerator {
   const { context, extensions } = needs
   const extension = extensions.running
-  const start = (site: RenderedSite): GeneratorRun => {
-    const files = context.run({ extension }, async () => generator.generate(site))
+  const start = (site: RenderedSite, scope?: Scope): GeneratorRun => {
+    const files = context.run({ extension, scope }, async () => generator.generate(site))
     return { settled: Promise.allSettled([files]), files: () => extensions.call(extension, () => files) }
   }
-  return { directory: generator.directory, concurrent: generator.concurrent, start }
+  return { directory: generator.directory, concurrent: generator.concurrent, perScope: generator.perScope, start }
+}
+
+/** Puts one generator for each scope in the place of each that asks for that. */
+export function spreadOverScopes({ scopes, steps }: Needs<'scopes' | 'steps'>): void {
+  steps.generators = steps.generators.flatMap((generator) => {
+    if (!generator.perScope) return generator
+    return scopes.all.map((scope) => {
+      const directory = joinParts(scope.folder, trimSlashes(generator.directory))
+      return { ...generator, directory, start: (site: RenderedSite) => generator.start(site, scope) }
+    })
+  })
 }
 
 export function startConcurrentGenerators(

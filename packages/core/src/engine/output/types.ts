@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/hyde-error.ts'
 import type { Route } from '../routes/route.ts'
+import type { Scope } from '../scopes/scope.ts'
 
 export interface BuildOptions {
   /** Fail on any warning or dead link, before the output is touched. */
@@ -48,6 +49,8 @@ export interface OutputGenerator {
   directory: string
   /** Starts the generator while the pages still render. Each question to `site` then waits for its route. */
   concurrent?: boolean
+  /** Runs the generator once in each scope, with `directory` below that scope's folder. */
+  perScope?: boolean
   generate(site: RenderedSite): Iterable<GeneratedFile> | Promise<Iterable<GeneratedFile>>
 }
 
@@ -55,7 +58,7 @@ export interface OutputGenerator {
 export type GeneratorRun = { settled: Promise<unknown>; files(): Promise<Iterable<GeneratedFile>> }
 
 export interface BoundGenerator extends Omit<OutputGenerator, 'generate'> {
-  start(site: RenderedSite): GeneratorRun
+  start(site: RenderedSite, scope?: Scope): GeneratorRun
 }
 
 /** What extensions have asked to run, by the moment at which it runs. */

@@ -107,6 +107,7 @@ export class HydePage {
       throw new HydeError('A page needs an identifier.', { value: init?.identifier, hint })
     }
     this.#init = init
+    this.#kernel?.scopes.adopt(this)
     this.identifier = trimSlashes(init.identifier).normalize('NFC')
     this.sourcePath = init.sourcePath
     this.#body = init.body ?? ''
@@ -155,7 +156,16 @@ export class HydePage {
   }
 
   get routeKey(): string {
-    return this.#pinnedKey ?? this.#routeKey ?? this.#makeRouteKey()
+    return this.#routeKey ?? this.#inScope(this.#pinnedKey ?? this.#makeRouteKey())
+  }
+
+  /** @internal The route key without the folders of the page's scope. */
+  get keyInScope(): string {
+    return this.#kernel?.scopes.of(this).isDefault === false ? (this.#pinnedKey ?? this.#makeRouteKey()) : this.routeKey
+  }
+
+  #inScope(path: string): string {
+    return this.#kernel?.scopes.of(this).pathOf(path) ?? path
   }
 
   #makeRouteKey(): string {
@@ -171,7 +181,7 @@ export class HydePage {
   /** @internal Where the `urls` settings put the page, if they have a say. */
   get urlPlacement(): Placement | undefined {
     if (this.#placed || this.outputExtension !== '.html') return this.#placed?.placement
-    const key = this.#pinnedKey === undefined ? this.routeKey : this.#makeRouteKey()
+    const key = this.#pinnedKey === undefined ? this.keyInScope : this.#makeRouteKey()
     const valueFor = (name: string): unknown => this.valueForAddress(name)
     const parts = { key, path: this.titlePath, pattern: this.#init.addressPattern, valueFor }
     return this.findKernel()?.parts.addresses.place(this, parts)
@@ -180,10 +190,17 @@ export class HydePage {
   /** @internal Gives the page another key than its identifier would. Its address stays. */
   pinRouteKey(routeKey: string): void {
     this.#pinnedKey = routeKey
+    this.#routeKey &&= this.#inScope(routeKey)
+  }
+
+  /** @internal Another page of the same class and contents. */
+  makeAgain(): HydePage {
+    return new this.pageClass(this.#init)
   }
 
   get route(): Route {
-    return this.kernel.routes().getRoute(this.routeKey)
+    const routes = this.kernel.routes()
+    return routes.findByKey(this.routeKey) ?? routes.getRoute(this.routeKey)
   }
 
   /** The link to this page from the one being rendered. */
@@ -222,15 +239,17 @@ export class HydePage {
     return readDateModified(this.fields) ?? this.findKernel()?.parts.history.dateOf(this.sourcePath)
   }
 
-  /** The language that the page is written in: its `lang`, or else the site's. */
+  /** The language that the page is written in: its `lang`, or else that of the scope which its text is from. */
   get contentLanguage(): string {
-    return readLanguage(this.fields) ?? this.kernel.config.language
+    return readLanguage(this.fields) ?? this.kernel.scopes.ofText(this).config.language
   }
 
   /** Absolute, so there is none unless the front matter or the config gives a URL. */
   get canonicalUrl(): string | undefined {
     const own = this.fields.url('canonicalUrl')
-    return own === undefined && !this.kernel.config.url ? undefined : this.kernel.url(own ?? this.route)
+    const { kernel } = this
+    if (own === undefined) return kernel.config.url && kernel.url((kernel.scopes.originalOf(this) ?? this).route)
+    return kernel.scopes.ofText(this).run(() => kernel.url(own))
   }
 
   /** The body as a document, or `undefined` in a class whose body is not Markdown. */
@@ -274,7 +293,7 @@ export class HydePage {
       this.#placed = undefined
     }
     this.#kernel = kernel
-    this.#routeKey = this.#makeRouteKey()
+    this.#routeKey = this.#inScope(this.#pinnedKey ?? this.#makeRouteKey())
     this.#placed ??= { placement: this.urlPlacement }
   }
 

@@ -3,6 +3,7 @@ import type { HydeKernel } from '../kernel/kernel.ts'
 import type { Markdown } from '../render/markdown/markdown.ts'
 import type { Rendition } from '../render/markdown/rendition.ts'
 import type { Heading } from '../render/markdown/types.ts'
+import type { Words } from '../render/views/words.ts'
 import { FrontMatter } from '../sources/matter/front-matter.ts'
 import { splitFrontMatter } from '../sources/matter/split.ts'
 import type { HydePage } from './hyde-page.ts'
@@ -35,7 +36,7 @@ export class MarkdownDocument {
   #body: string
   readonly #options: DocumentOptions
   readonly #ownKernel = findKernel()
-  #opened?: { markdown: Markdown; round: number; rendition: Rendition }
+  #opened?: { markdown: Markdown; round: number; words?: Words; rendition: Rendition }
 
   constructor(body: string, matter: FrontMatter | Record<string, unknown> = {}, options: DocumentOptions = {}) {
     this.matter = matter instanceof FrontMatter ? matter : new FrontMatter(matter)
@@ -105,10 +106,23 @@ export class MarkdownDocument {
     const { markdown, parts } = this.#options.owner?.kernel ?? findKernel() ?? this.#ownKernel ?? currentKernel()
     // In a new round of the preview, a file that it includes may have changed.
     const { round } = parts.tracer
-    if (this.#opened?.markdown !== markdown || this.#opened.round !== round) {
-      const { sourcePath, trusted, bodyLine, owner: { page, permalinks } = {} } = this.#options
-      const source = { sourcePath, trusted, permalinks, bodyLine, body: this.#body, matter: this.matter }
-      this.#opened = { markdown, round, rendition: markdown.open(source, page) }
+    const { sourcePath, trusted, bodyLine, owner: { page, permalinks } = {} } = this.#options
+    const { scopes, scopedSources, views } = parts
+    const inScope = views.vocabulary.of(page ? scopes.ofText(page) : scopes.current)
+    const words = inScope === views.vocabulary.base ? undefined : inScope
+    if (this.#opened?.markdown !== markdown || this.#opened.round !== round || this.#opened.words !== words) {
+      const standIns = scopedSources.standInsOf(sourcePath)
+      const source = {
+        sourcePath,
+        trusted,
+        permalinks,
+        bodyLine,
+        words,
+        standIns,
+        body: this.#body,
+        matter: this.matter,
+      }
+      this.#opened = { markdown, round, words, rendition: markdown.open(source, page) }
     }
     return this.#opened.rendition
   }

@@ -3,23 +3,26 @@ import { HydeError, NotFoundError } from '../diagnostics/hyde-error.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { ExtensionEntry } from '../extensions/registry.ts'
 import type { Needs } from '../kernel/parts.ts'
+import type { Scope } from '../scopes/scope.ts'
 import type { FileCollection } from '../sources/file-collection.ts'
 import { joinParts } from '../sources/paths.ts'
 import type { SourceFile } from '../sources/source-file.ts'
 import { HydePage, type PageClass } from './hyde-page.ts'
 
+type PageNeeds = Needs<'context' | 'extensions' | 'phases' | 'scopes' | 'tracer'>
+
 /** The site's pages, keyed by route key. */
 export class PageCollection extends Collection<HydePage, string> {
   /** @internal The files of all pages that were added, drafts and removed pages too. */
   readonly sourcePaths = new Set<string>()
-  readonly #needs: Needs<'context' | 'extensions' | 'phases' | 'tracer'>
+  readonly #needs: PageNeeds
   readonly #includesDrafts: boolean
   readonly #addedBy = new Map<HydePage, ExtensionEntry>()
   /** Views ask for the same lists on every page, so each is made once. */
-  readonly #derived = new Map<PageClass, Map<string, () => unknown>>()
+  readonly #derived = new Map<Scope | undefined, Map<PageClass, Map<string, () => unknown>>>()
 
   /** @internal */
-  constructor(needs: Needs<'context' | 'extensions' | 'phases' | 'tracer'>, includesDrafts: boolean) {
+  constructor(needs: PageNeeds, includesDrafts: boolean) {
     super(new Map(), true)
     this.#needs = needs
     this.#includesDrafts = includesDrafts
@@ -55,23 +58,28 @@ export class PageCollection extends Collection<HydePage, string> {
     throw new NotFoundError(`There is no page "${keyOrPath}".`, { hint: didYouMean(keyOrPath, this.items.keys()) })
   }
 
-  /** The pages of a class and its subclasses. */
+  /** The pages of a class and its subclasses. In a scope, as in a view, only those that it includes. */
   getPages<P extends HydePage>(pageClass: PageClass<P>): Collection<P, string> {
-    return this.#once(pageClass, 'hyde.all', () => this.filter((page): page is P => page instanceof pageClass))
+    const scope = this.#needs.scopes.active
+    const isWanted = (page: HydePage): page is P => page instanceof pageClass && (scope?.includes(page) ?? true)
+    return this.#once(pageClass, 'hyde.all', () => this.filter(isWanted))
   }
 
-  /** A value that is made from the pages of a class. It is made once for each name, and again if the pages change. */
+  /** A value that is made from the pages of a class. It is made once for each name and scope, and again if the pages change. */
   derive<P extends HydePage, R>(pageClass: PageClass<P>, name: string, make: (pages: Collection<P, string>) => R): R {
     return this.#once(pageClass, name, () => make(this.getPages(pageClass)))
   }
 
   /** @internal */
   getByIdentifier<P extends HydePage>(pageClass: PageClass<P>, identifier: string): P {
-    const index = this.derive(pageClass, 'hyde.ids', (pages) => pages.keyBy('slug').merge(pages.keyBy('identifier')))
-    const page = index.get(identifier.normalize('NFC'))
-    if (page) return page
+    const index = (): Collection<P, string> =>
+      this.derive(pageClass, 'hyde.ids', (pages) => pages.keyBy('slug').merge(pages.keyBy('identifier')))
+    for (const scope of this.#needs.scopes.current.chain) {
+      const page = scope.run(index).get(identifier.normalize('NFC'))
+      if (page) return page
+    }
     throw new NotFoundError(`There is no ${pageClass.name} "${identifier}".`, {
-      hint: didYouMean(identifier, index.keys()),
+      hint: didYouMean(identifier, index().keys()),
     })
   }
 
@@ -121,14 +129,22 @@ export class PageCollection extends Collection<HydePage, string> {
 
   /** Two posts of one name may have their years in their addresses. The later one then keeps its prefix in its key. */
   #keepApart(page: HydePage): void {
+    const { scopes } = this.#needs
     const rival = this.items.get(page.routeKey.normalize('NFC'))
-    if (rival && (rival.urlPlacement || page.urlPlacement) && rival.outputPath !== page.outputPath)
+    if (
+      rival &&
+      scopes.of(rival) === scopes.of(page) &&
+      (rival.urlPlacement || page.urlPlacement) &&
+      rival.outputPath !== page.outputPath
+    )
       page.pinRouteKey(joinParts(page.outputDirectory, page.identifier))
   }
 
   #once<R>(pageClass: PageClass, name: string, make: () => R): R {
-    const values = this.#derived.get(pageClass) ?? new Map<string, () => unknown>()
-    this.#derived.set(pageClass, values)
+    const { active } = this.#needs.scopes
+    const byClass = this.#derived.get(active) ?? new Map<PageClass, Map<string, () => unknown>>()
+    const values = byClass.get(pageClass) ?? new Map<string, () => unknown>()
+    this.#derived.set(active, byClass.set(pageClass, values))
     if (!values.has(name)) values.set(name, this.#needs.tracer.memoize(make))
     return values.get(name)?.() as R
   }

@@ -3,39 +3,49 @@ import { withoutPrefixes } from '../sources/name-prefixes.ts'
 import { baseName, folderOf, joinParts } from '../sources/paths.ts'
 import { SourceFile } from '../sources/source-file.ts'
 import type { HydePage } from './hyde-page.ts'
+import type { ScopedSources } from './scoped-sources.ts'
 
 const isNamed = (file: SourceFile, name: string): boolean =>
   withoutPrefixes(baseName(file.identifier)).toLowerCase() === name
 
 /** Reads the README of each folder that has no index as that folder's index. */
 export class ReadmePages {
-  /** Each such page, with the key that it has as a README and the one that it has as an index. */
-  readonly pages = new Map<HydePage, { readmeKey: string; indexKey: string }>()
+  /** Each such page, with the key that it has as a README and the one that it has as an index, within its scope. */
+  readonly pages = new Map<HydePage, { readmeKey: string; indexKey: string; folder: string }>()
   readonly #parsed = new Map<SourceFile, HydePage>()
 
+  constructor(private readonly sources: ScopedSources) {}
+
   async read(files: FileCollection): Promise<void> {
-    const indexed = new Set(files.filter((file) => isNamed(file, 'index')).map(({ path }) => folderOf(path)))
+    const placeOf = ({ path }: SourceFile): string => `${this.sources.scopeOf(path).folder}\0${folderOf(path)}`
+    const indexed = new Set(files.filter((file) => isNamed(file, 'index')).map(placeOf))
     for (const file of files) {
-      if (!isNamed(file, 'readme') || indexed.has(folderOf(file.path))) continue
-      indexed.add(folderOf(file.path))
+      if (!isNamed(file, 'readme') || indexed.has(placeOf(file))) continue
+      indexed.add(placeOf(file))
       // A fault in the file is reported when it is parsed again, with all the others.
       await this.#readAsIndex(file).catch(() => {})
     }
     const uses = new Map<string, number>()
-    for (const { readmeKey } of this.pages.values()) uses.set(readmeKey, (uses.get(readmeKey) ?? 0) + 1)
+    for (const { readmeKey, folder } of this.pages.values())
+      uses.set(folder + readmeKey, (uses.get(folder + readmeKey) ?? 0) + 1)
     // A setting moves no route key. But in flattened docs all READMEs have the same one, which then suits none.
-    for (const [page, { readmeKey }] of this.pages) if (uses.get(readmeKey) === 1) page.pinRouteKey(readmeKey)
+    for (const [page, { readmeKey, folder }] of this.pages)
+      if (uses.get(folder + readmeKey) === 1) page.pinRouteKey(readmeKey)
   }
 
   parse(file: SourceFile): HydePage | Promise<HydePage> {
-    return this.#parsed.get(file) ?? file.pageClass.parse(file)
+    return this.#parsed.get(file) ?? this.sources.parse(file)
   }
 
   async #readAsIndex(file: SourceFile): Promise<void> {
     const { path, pageClass, identifier } = file
-    const readme = await pageClass.parse(file)
-    const index = await pageClass.parse(new SourceFile(path, pageClass, joinParts(folderOf(identifier), 'index')))
+    const readme = await this.sources.parse(file)
+    const index = await this.sources.parse(new SourceFile(path, pageClass, joinParts(folderOf(identifier), 'index')))
     this.#parsed.set(file, index)
-    this.pages.set(index, { readmeKey: readme.routeKey, indexKey: index.routeKey })
+    this.pages.set(index, {
+      readmeKey: readme.keyInScope,
+      indexKey: index.keyInScope,
+      folder: this.sources.scopeOf(path).folder,
+    })
   }
 }

@@ -18,7 +18,7 @@ export class Renderer {
   async render(route: Route): Promise<string | Uint8Array> {
     const { context, extensions, pages, project, transforms } = this.needs
     const { page } = route
-    const running = { route, linked: new Map<string, Route>(), extension: undefined }
+    const running = { route, scope: route.scope, linked: new Map<string, Route>(), extension: undefined }
     try {
       const compile = (copies?: DocumentCopies): Promise<string | Uint8Array> => this.#compile(running, copies)
       const output = await (route.isHtml ? withUniqueIds(compile) : compile())

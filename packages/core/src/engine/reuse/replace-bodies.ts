@@ -5,7 +5,8 @@ import { isFile } from '../sources/stat.ts'
 import { type SiteKeyNeeds, whyNotPure } from './site-key.ts'
 import { isEffect, type Step, stepsOf, type Trace } from './tracer.ts'
 
-type ReplaceNeeds = SiteKeyNeeds & Needs<'compiledAssets' | 'files' | 'linkedFiles' | 'pages' | 'tracer' | 'views'>
+type ReplaceNeeds = SiteKeyNeeds &
+  Needs<'compiledAssets' | 'files' | 'linkedFiles' | 'pages' | 'scopedSources' | 'scopes' | 'tracer' | 'views'>
 
 /**
  * Brings a booted site up to date after edits to the text of pages or to the sources of compiled assets, where a new boot would find all else the same.
@@ -41,19 +42,21 @@ function isOnlyCompiled(path: string, { compiledAssets, extensions, project, vie
 }
 
 async function replaceBody(
-  { files, pages, project, tracer }: ReplaceNeeds,
+  { files, pages, project, scopedSources, scopes, tracer }: ReplaceNeeds,
   path: string,
   atBoot: readonly Step[],
 ): Promise<HydePage | undefined> {
   const file = files.get(path)
-  const [page, second] = pages.filter(({ sourcePath }) => sourcePath === path).toArray()
+  const withCopies = pages.filter(({ sourcePath }) => sourcePath === path).toArray()
+  const [page, second] = withCopies.filter((found) => !scopes.originalOf(found))
   // Through a symbolic link, the same text may be that of another source.
   const isLinkedTo = [...project.linkTargets.values()].some((target) => isWithin(target, project.path(path)))
   if (!file || !page || second || isLinkedTo) return undefined
   const trace = tracer.newTrace()
-  const edited = await tracer.record(trace, () => file.pageClass.parse(file))
+  const edited = await tracer.record(trace, () => scopedSources.parse(file))
   if (edited.bodyLine !== page.bodyLine || !isAmong(trace, atBoot)) return undefined
-  return tracer.untraced(() => Object.assign(page, { body: edited.body }))
+  for (const shown of withCopies) tracer.untraced(() => Object.assign(shown, { body: edited.body }))
+  return page
 }
 
 /** Whether a trace asks nothing that the boot did not ask, with the same answer. That covers the front matter. */
@@ -62,7 +65,7 @@ function isAmong(trace: Trace, atBoot: readonly Step[]): boolean {
   return typeof steps !== 'string' && steps.every((step) => isEffect(step) || atBoot.includes(step))
 }
 
-function holdsAfterEdit({ kind, subject, answer }: Step, page: HydePage, { project }: ReplaceNeeds): boolean {
+function holdsAfterEdit({ kind, subject, answer }: Step, page: HydePage, { project, scopes }: ReplaceNeeds): boolean {
   const path = page.sourcePath as string
   if (kind === 'git date') return false
   if (typeof subject === 'string')
@@ -70,5 +73,7 @@ function holdsAfterEdit({ kind, subject, answer }: Step, page: HydePage, { proje
   // Another page's title may come from this file, by an include.
   if (kind === 'title' || kind === 'excerpt') return (subject.markdown?.[kind] ?? '') === answer
   if (subject.sourcePath !== path) return true
-  return subject === page && kind === 'blank' && String(page.markdown?.isBlank) === answer
+  return (
+    (scopes.originalOf(subject) ?? subject) === page && kind === 'blank' && String(page.markdown?.isBlank) === answer
+  )
 }

@@ -21,7 +21,7 @@ const ADDRESS_KEYS = ['permalink', 'slug'] as const
 export class Addresses {
   #hasNoted = false
 
-  constructor(private readonly needs: Needs<'config' | 'diagnostics' | 'settings'>) {}
+  constructor(private readonly needs: Needs<'config' | 'diagnostics' | 'scopes' | 'settings'>) {}
 
   get settings(): HydeConfig['urls'] {
     return this.needs.settings.isKept('urls') ? this.needs.config.urls : NO_SETTINGS
@@ -29,6 +29,16 @@ export class Addresses {
 
   /** Gives nothing for a page whose address is simply its route key. */
   place(page: HydePage, parts: AddressParts): Placement | undefined {
+    const placement = this.#placeInScope(page, parts)
+    const scope = this.needs.scopes.of(page)
+    if (!placement || scope.isDefault) return placement
+    // A translation's permalink may have been typed with the folder of its language.
+    const start = `${scope.site.folder}/`
+    const hasFolder = placement.outputPath.startsWith(start) && !`${parts.key}/`.startsWith(start)
+    return { ...placement, outputPath: scope.pathOf(placement.outputPath.slice(hasFolder ? start.length : 0)) }
+  }
+
+  #placeInScope(page: HydePage, parts: AddressParts): Placement | undefined {
     if (parts.pattern !== undefined) return this.#placeByPattern(parts.pattern, page, parts)
     const { permalink, slug } = this.#readFrontMatter(page)
     if (permalink !== undefined) return this.#placeByPattern(permalink, page, parts, slug, 'permalink')
@@ -41,7 +51,7 @@ export class Addresses {
   #placeKey(key: string, page: HydePage): Placement | undefined {
     if (this.settings.style === 'directory' && key !== '404')
       return { outputPath: joinParts(withoutIndex(key), 'index.html'), endsInSlash: true }
-    return key === page.routeKey ? undefined : { outputPath: `${key}.html`, endsInSlash: false }
+    return key === page.keyInScope ? undefined : { outputPath: `${key}.html`, endsInSlash: false }
   }
 
   #placeBySlug(slug: string, page: HydePage, key: string): Placement {

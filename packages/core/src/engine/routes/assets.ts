@@ -29,7 +29,7 @@ export class Assets {
 
   constructor(
     private readonly needs: Needs<
-      'config' | 'project' | 'routes' | 'diagnostics' | 'contentLinks' | 'linkSources' | 'tracer'
+      'config' | 'context' | 'project' | 'routes' | 'diagnostics' | 'contentLinks' | 'linkSources' | 'tracer'
     >,
   ) {}
 
@@ -40,7 +40,9 @@ export class Assets {
   addDirectory(directory: string, options: FileDirectoryOptions): void {
     const { project } = this.needs
     project.sourceDirectories.add(project.path(directory))
-    this.#directories.push({ ...options, directory: project.shown(project.path(directory)).replace(/^\.$/, '') })
+    const fromRoot = project.shown(project.path(directory)).replace(/^\.$/, '')
+    this.#directories.push({ ...options, directory: fromRoot })
+    project.fileDirectories.push({ directory: fromRoot, outputDirectory: trimSlashes(options.outputDirectory ?? '') })
   }
 
   add(name: string, source: AssetSource): void {
@@ -82,15 +84,19 @@ export class Assets {
   find(name: string, from?: LinkSource): Route | undefined {
     if (!from) return this.#findMedia(name)
     if (isExternal(name)) return undefined
-    const { contentLinks, linkSources, routes } = this.needs
+    const { contentLinks, context, linkSources, routes } = this.needs
     const spellings = [...new Set([name, decodePath(name)])]
     const first = (look: (path: string) => Route | undefined): Route | undefined =>
       spellings.map(look).find((route) => route?.isAsset)
-    return (
+    const found =
       first((path) => linkSources.findBeside(path, from)) ??
+      first(
+        (path) => linkSources.findCopy(this.#outputPathOf(path), from) ?? linkSources.findCopy(trimSlashes(path), from),
+      ) ??
       this.#findMedia(name) ??
       first((path) => routes.resolve(path) ?? linkSources.findFile(path, from) ?? contentLinks.findFileAt(path, from))
-    )
+    if (found?.sourcePath !== undefined) context.current.usedFiles?.add(found.sourcePath)
+    return found
   }
 
   #findMedia(name: string): Route | undefined {

@@ -17,7 +17,9 @@ export interface ContentOrigin extends LinkSource {
 
 /** Resolves the links that authors type. A link that works leads to the same place under any `urls` settings. */
 export class ContentLinks {
-  constructor(private readonly needs: Needs<'context' | 'linkedFiles' | 'links' | 'linkSources'>) {}
+  constructor(
+    private readonly needs: Needs<'context' | 'linkedFiles' | 'links' | 'linkSources' | 'scopedRoutes' | 'scopes'>,
+  ) {}
 
   /** Turns a link as an author typed it into one that works from the page being rendered, or from anywhere. */
   resolve(link: string, origin: ContentOrigin, absolute: boolean): string {
@@ -48,7 +50,8 @@ export class ContentLinks {
     // A browser knows nothing of sources, so a route at the address comes before a file beside the page.
     const [atAddress] = typed.startsWith('/') ? [] : this.#placesOf(...splitSuffix(typed), page)
     const target = atAddress && typeof atAddress.to !== 'string' ? atAddress : this.#targetOf(typed, origin)
-    const hasMoved = !typed.startsWith('/') && unmovedPathOf(page) !== page.outputPath
+    const isInScope = !this.needs.scopes.of(page).isDefault
+    const hasMoved = isInScope || (!typed.startsWith('/') && unmovedPathOf(page) !== page.outputPath)
     const leadsElsewhere = typeof target.to !== 'string' && (target.to.isMoved || target.to.page instanceof LinkedFile)
     if (!hasMoved && !leadsElsewhere) return link
     const followed = links.relativeTo(target)
@@ -59,13 +62,28 @@ export class ContentLinks {
 
   /** The file that a path from the site's root means, if it lies among the pages' sources. */
   findFileAt(path: string, { trusted }: LinkSource): Route | undefined {
-    const files = trusted ? filesTriedFor(path.replace(/^\.?\//, '')) : []
-    const { linkedFiles } = this.needs
+    const { linkedFiles, scopes } = this.needs
+    const inScopes = (file: string): string[] => scopes.current.chain.map((scope) => scope.pathOf(file))
+    const files = trusted ? filesTriedFor(path.replace(/^\.?\//, '')).flatMap(inScopes) : []
     return files.map((file) => linkedFiles.findAt(file) ?? linkedFiles.findMovedFrom(file)).find(Boolean)
   }
 
-  /** A route, or else the path from the site's root at which a browser would look. */
+  /** A route in the reader's scope, or else the path from the site's root at which a browser would look. */
   #targetOf(typed: string, origin: ContentOrigin): Target {
+    const { context, scopedRoutes, scopes } = this.needs
+    const { page } = origin
+    if (page && !scopes.active && scopes.all.length > 1) return scopes.of(page).run(() => this.#targetOf(typed, origin))
+    const target = this.#namedBy(typed, origin)
+    const { to } = target
+    if (typeof to === 'string') return target
+    if (to.isAsset && to.sourcePath !== undefined && page) context.current.usedFiles?.add(to.sourcePath)
+    const nearest = scopedRoutes.nearest(to)
+    // A translation that links to the file of its own original means that original.
+    const isOfOriginal = nearest.page === page && to.sourcePath !== page.sourcePath && target.suffix === ''
+    return isOfOriginal ? target : { ...target, to: nearest }
+  }
+
+  #namedBy(typed: string, origin: ContentOrigin): Target {
     const { links, linkSources } = this.needs
     const [path, suffix] = splitSuffix(typed)
     // An encoded slash is part of a name, and no file has such a name.
@@ -76,7 +94,7 @@ export class ContentLinks {
     if (source) return { to: source, suffix }
 
     const places = path.startsWith('/') ? [links.target(typed)] : this.#placesOf(path, suffix, origin.page)
-    const known = places.find(({ to }) => typeof to !== 'string')
+    const known = this.#copyAt(places, origin) ?? places.find(({ to }) => typeof to !== 'string')
     if (known || name === undefined) return known ?? (places[0] as Target)
 
     const to =
@@ -88,19 +106,35 @@ export class ContentLinks {
     return places[0] as Target
   }
 
-  /** A relative link was written either for the page's usual address, or for the one that it has been moved to. */
+  /** An old version shows its own copy of a media file. */
+  #copyAt(places: Target[], origin: ContentOrigin): Target | undefined {
+    for (const { to, suffix } of this.needs.scopes.active ? places : []) {
+      if (typeof to !== 'string' && !to.isAsset) return undefined
+      const copy = this.needs.linkSources.findCopy(typeof to === 'string' ? decodePath(to) : to.outputPath, origin)
+      if (copy) return { to: copy, suffix }
+    }
+    return undefined
+  }
+
+  /** A relative link was written for the page's usual address, for the one that it has been moved to, or for its original's. */
   #placesOf(path: string, suffix: string, page: HydePage | undefined): Target[] {
     const [, steps = '', rest = ''] = /^((?:\.\.?(?:\/|$))*)(.*)$/s.exec(path) ?? []
-    const folders = page ? [...new Set([unmovedPathOf(page), page.outputPath].map(folderOf))] : ['']
-    return folders.map((own, index) => {
+    const [usual, actual] = [page ? folderOf(unmovedPathOf(page)) : '', folderOf(page?.outputPath ?? '')]
+    const scope = page && this.needs.scopes.of(page)
+    const unscoped =
+      page && scope && !scope.isDefault
+        ? [folderOf(page.keyInScope), folderOf(scope.withoutFolders(page.outputPath))]
+        : []
+    return [...new Set([usual, actual, ...unscoped])].map((own) => {
       const folder = encodePath(posix.join(own, steps, './')).replace(/^\.\/$/, '')
-      const fromRoot = (index === 0 ? '' : '/') + posix.join(encodePath(own), path)
+      const fromRoot = (own === usual || own === unscoped[0] ? '' : '/') + posix.join(encodePath(own), path)
       return { to: (!folder.startsWith('../') && this.needs.links.routeAt(fromRoot)) || folder + rest, suffix }
     })
   }
 
   /** A host shows the 404 page at any depth, so it is never at its own address. */
   #isBeingRenderedAt(outputPath: string): boolean {
-    return outputPath !== '404.html' && this.needs.context.current.route?.outputPath === outputPath
+    const { route } = this.needs.context.current
+    return route?.outputPath === outputPath && !route.isNotFoundPage
   }
 }

@@ -19,7 +19,7 @@ export interface Target {
 
 /** The one place where a route becomes a URL. */
 export class Links {
-  constructor(private readonly needs: Needs<'config' | 'context' | 'linkedFiles' | 'routes'>) {}
+  constructor(private readonly needs: Needs<'config' | 'context' | 'linkedFiles' | 'routes' | 'scopedRoutes'>) {}
 
   /** The path of the site on its host, percent-encoded, with a slash at each end. */
   get basePath(): string {
@@ -40,11 +40,11 @@ export class Links {
   }
 
   relativeTo({ to, suffix }: Target, options: LinkOptions = {}): string {
-    const from = (options.from ?? this.needs.context.current.route)?.outputPath ?? ''
+    const from = options.from ?? this.needs.context.current.route
     const path = this.#pathOf(to, options)
     // A host shows the 404 page at any depth, so a relative link would break there.
-    if (from === '404.html') return this.basePath + path + suffix
-    const way = pathBetween(encodePath(from), path)
+    if (from?.isNotFoundPage) return this.basePath + path + suffix
+    const way = pathBetween(encodePath(from?.outputPath ?? ''), path)
     // Without `./`, a browser would read `a:b` as a scheme and `/a` as a path from the host's root.
     return (/^([^/]*:|[\0- /\\]|$)/.test(way) ? `./${way}` : way) + suffix
   }
@@ -65,7 +65,7 @@ export class Links {
 
   /** The route at a path from the site's root. An encoded slash is part of a name, and no file has such a name. */
   routeAt(path: string): Route | undefined {
-    return /%2f/i.test(path) ? undefined : this.needs.routes.resolve(decodePath(path))
+    return /%2f/i.test(path) ? undefined : this.needs.scopedRoutes.resolve(decodePath(path))
   }
 
   /** The route that a browser reaches by a link of the page being rendered. A link with a host leads to none. */
@@ -83,7 +83,7 @@ export class Links {
   /** Where a link from the site's root leads. One that leads to no route keeps its bytes. */
   target(link: string): Target {
     // The link is tried as it stands first, because `c#` and `100%` can be the names of pages.
-    const named = this.needs.routes.resolve(link)
+    const named = this.needs.scopedRoutes.resolve(link)
     if (named) return { to: named, suffix: '' }
     let [path, suffix] = splitSuffix(link)
     const base = this.basePath

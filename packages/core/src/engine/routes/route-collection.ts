@@ -7,11 +7,13 @@ import { trimSlashes } from '../sources/paths.ts'
 import { assertSafeOutputPath, findClashes } from './output-paths.ts'
 import { Route } from './route.ts'
 
+type RouteNeeds = Needs<'pages' | 'phases' | 'extensions' | 'diagnostics' | 'scopes'>
+
 /** The one table of everything that the site publishes, keyed by route key. */
 export class RouteCollection extends Collection<Route, string> {
   /** @internal It changes whenever the table does. */
   version = 0
-  readonly #needs: Needs<'pages' | 'phases' | 'extensions' | 'diagnostics'>
+  readonly #needs: RouteNeeds
   readonly #byOutputPath = new Map<string, Route>()
   readonly #byLowerCase = new Map<string, Route>()
   /** The routes that the `urls` settings moved, by the file that they would be without them. */
@@ -19,7 +21,7 @@ export class RouteCollection extends Collection<Route, string> {
   readonly #byOtherKey = new Map<string, Route>()
 
   /** @internal */
-  constructor(needs: Needs<'pages' | 'phases' | 'extensions' | 'diagnostics'>) {
+  constructor(needs: RouteNeeds) {
     super(new Map(), true)
     this.#needs = needs
   }
@@ -76,7 +78,17 @@ export class RouteCollection extends Collection<Route, string> {
     return this
   }
 
+  /** In a scope, as in a view, a key means that scope's page, or else the nearest that stands in for it. */
   findRoute(routeKey: string): Route | undefined {
+    for (const scope of this.#needs.scopes.active?.chain ?? []) {
+      const route = this.findByKey(scope.pathOf(String(routeKey)))
+      if (route?.scope === scope) return route
+    }
+    return this.findByKey(routeKey)
+  }
+
+  /** @internal The route of exactly this key, whatever the scope. */
+  findByKey(routeKey: string): Route | undefined {
     const route = this.items.get(routeKey) ?? this.items.get(String(routeKey).normalize('NFC'))
     if (route) return route
     const other = this.#byOtherKey.get(routeKey)
@@ -93,9 +105,12 @@ export class RouteCollection extends Collection<Route, string> {
     throw new NotFoundError(`There is no route "${routeKey}".`, { hint })
   }
 
-  /** The routes of a page class and its subclasses. */
+  /** The routes of a page class and its subclasses. In a scope, as in a view, only those that it includes. */
   getRoutes<P extends HydePage>(pageClass: PageClass<P>): Collection<Route<P>, string> {
-    return this.filter((route): route is Route<P> => route.page instanceof pageClass)
+    const scope = this.#needs.scopes.active
+    return this.filter(
+      (route): route is Route<P> => route.page instanceof pageClass && (scope?.includes(route.page) ?? true),
+    )
   }
 
   /**
@@ -111,7 +126,7 @@ export class RouteCollection extends Collection<Route, string> {
       path,
       (file) => this.#byUnmovedPath.get(file) ?? unlessMoved(this.#byOutputPath.get(file)),
     )
-    return former ?? current ?? this.findRoute(trimSlashes(path))
+    return former ?? current ?? this.findByKey(trimSlashes(path))
   }
 
   #lookUp(path: string, routeOf: (file: string) => Route | undefined): Route | undefined {

@@ -4,12 +4,15 @@ import type { HydeKernel } from '../kernel/kernel.ts'
 import { DerivedFile } from '../pages/derived-file.ts'
 import { FilePage } from '../pages/file-page.ts'
 import { HydePage } from '../pages/hyde-page.ts'
+import type { Scope } from '../scopes/scope.ts'
 import type { Placement } from './addresses.ts'
 
 /** A page at its place in the output. */
 export class Route<P extends HydePage = HydePage> {
   readonly page: P
   readonly routeKey: string
+  /** The key without the folders of its scope: `docs/setup` for `fr/docs/2.x/setup`. Its counterparts have the same. */
+  readonly keyInScope: string
   /** From the output directory. */
   readonly outputPath: string
   /** Whether it gives way to any other route with its output, as the default home and 404 pages do. */
@@ -27,6 +30,7 @@ export class Route<P extends HydePage = HydePage> {
     this.page = page
     this.isFallback = fallback
     this.routeKey = page.routeKey.normalize('NFC')
+    this.keyInScope = this.scope.isDefault ? this.routeKey : page.keyInScope.normalize('NFC')
     this.outputPath = page.outputPath.normalize('NFC')
     this.unmovedPath = unmovedPathOf(page).normalize('NFC')
     this.endsInSlash = placementOf(page)?.endsInSlash ?? false
@@ -35,6 +39,15 @@ export class Route<P extends HydePage = HydePage> {
   /** Whether the `urls` settings or an `addressPattern` have put it elsewhere than its route key says. */
   get isMoved(): boolean {
     return this.outputPath !== this.unmovedPath
+  }
+
+  get scope(): Scope {
+    return this.#kernel.scopes.of(this.page)
+  }
+
+  /** Whether a host shows it for every missing address, at any depth. Its links then start from the site's base path. */
+  get isNotFoundPage(): boolean {
+    return this.outputPath.endsWith('404.html') && this.outputPath === this.scope.pathOf('404.html')
   }
 
   get sourcePath(): string | undefined {
@@ -51,9 +64,10 @@ export class Route<P extends HydePage = HydePage> {
     return !this.isAsset && this.outputPath.endsWith('.html')
   }
 
-  /** Whether a key names this route: its own, or that of the page whose place it took, as a README is `index`. */
+  /** Whether a key names this route: its own, its key in its scope, or that of the page whose place it took, as a README is `index`. */
   is(routeKey: string): boolean {
-    return this.routeKey === routeKey || this.#kernel.routes().findRoute(routeKey) === this
+    if (this.routeKey === routeKey || this.keyInScope === routeKey) return true
+    return this.#kernel.routes().findByKey(this.scope.pathOf(String(routeKey))) === this
   }
 
   /** Whether this is the route being rendered. */

@@ -15,10 +15,20 @@ export interface Discovery {
   unclaimed: string[]
 }
 
-/** The standard discovery: every file in a page class's source directory that has its ending. */
-export function findSourceFiles(classes: Iterable<PageClass>, needs: Needs<'project' | 'diagnostics'>): Discovery {
+/**
+ * The standard discovery: every file in a page class's source directory that has its ending. With `moved`, it
+ * reads only the folder `to`, as if that were the source directory `from`.
+ */
+export function findSourceFiles(
+  classes: Iterable<PageClass>,
+  needs: Needs<'project' | 'diagnostics'>,
+  moved?: { from: string; to: string },
+): Discovery {
   const { project, diagnostics } = needs
-  const sources = sourcesOf(classes, project)
+  const all = sourcesOf(classes, project)
+  const sources = moved
+    ? all.flatMap((source) => (source.directory === moved.from ? { ...source, directory: moved.to } : []))
+    : all
   const found: Discovery = { files: [], unclaimed: [] }
   // A file that two classes could take goes to the one with the deeper directory, then the longer ending.
   const bySpecificity = sources.toSorted(

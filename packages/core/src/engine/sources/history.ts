@@ -5,8 +5,15 @@ import { type PageDate, parseDate } from './matter/page-date.ts'
 import { isWithin, shownPath } from './paths.ts'
 import { isPresent, realPath } from './stat.ts'
 
-/** The date of each file's last commit, by its path from `top`. It is missing where the history ends too early. */
-type Log = { top: string; dates: Map<string, string | undefined> }
+/** The last commit that changed a file. */
+export interface Commit {
+  date: PageDate
+  /** How many commits to the site's sources came after it. Unlike the date, this keeps their order after a rebase. */
+  age: number
+}
+
+/** Each file's last commit, by its path from `top`. The date is missing where the history ends too early. */
+type Log = { top: string; commits: Map<string, { date?: string; age: number }> }
 
 // These undo what a user's own git config could change in the output.
 const LOG = 'log -z --name-only --root --no-renames --no-follow --no-relative --no-show-signature --no-color'.split(' ')
@@ -27,25 +34,26 @@ export class History {
     const { config, settings, tracer } = this.needs
     if (config.lastUpdated !== 'git' || !settings.isKept('lastUpdated') || sourcePath === undefined) return undefined
     // A replay looks the date up again, and so gives the notes that still apply.
-    const date = tracer.untraced(() => this.#lookUp(sourcePath))
+    const date = tracer.untraced(() => this.lastCommitOf(sourcePath)?.date)
     tracer.note('git date', sourcePath, date?.toISOString())
     return date
   }
 
-  #lookUp(sourcePath: string): PageDate | undefined {
+  lastCommitOf(sourcePath: string): Commit | undefined {
     const { diagnostics, project, tracer } = this.needs
     if (this.#log?.round !== tracer.round) this.#log = { ...this.#read(), round: tracer.round }
-    const { top, dates } = this.#log
-    if (dates.size === 0) return undefined
+    const { top, commits } = this.#log
+    if (commits.size === 0) return undefined
     const path = shownPath(top, realPath(project.path(sourcePath))).normalize('NFC')
-    const date = dates.get(path)
-    if (date === undefined && dates.has(path)) {
+    const commit = commits.get(path)
+    if (commit && commit.date === undefined) {
       const advice = 'Fetch the whole history: "git fetch --unshallow", or "fetch-depth: 0" in GitHub Actions.'
       diagnostics.notice(
         `This git clone is shallow, so pages that changed before its oldest commit get no date. ${advice}`,
       )
     }
-    return date === undefined ? undefined : parseDate(date)
+    const date = commit?.date === undefined ? undefined : parseDate(commit.date)
+    return commit && date && { date, age: commit.age }
   }
 
   #read(): Log {
@@ -53,7 +61,7 @@ export class History {
     const top = findRepository(realPath(project.root))
     const none = (reason: string): Log => {
       diagnostics.notice(`${NO_DATES}: ${reason}`)
-      return { top: '', dates: new Map() }
+      return { top: '', commits: new Map() }
     }
     if (top === undefined) return none('the project is not in a git repository.')
 
@@ -66,7 +74,7 @@ export class History {
     const { spawnSync } = process.getBuiltinModule('node:child_process')
     const { error, status, stdout, stderr } = spawnSync('git', args, { cwd: top, encoding: 'utf8', maxBuffer: 2 ** 29 })
     if (error) return none(codeOf(error) === 'ENOENT' ? 'git is not installed.' : error.message)
-    return status === 0 ? { top, dates: readLog(stdout) } : none(stderr.trim().split('\n')[0] ?? '')
+    return status === 0 ? { top, commits: readLog(stdout) } : none(stderr.trim().split('\n')[0] ?? '')
   }
 }
 
@@ -76,14 +84,15 @@ function findRepository(folder: string): string | undefined {
 }
 
 /** The newest commit comes first. The oldest one of a shallow clone seems to add every file, so its date is not theirs. */
-function readLog(output: string): Log['dates'] {
-  const dates: Log['dates'] = new Map()
+function readLog(output: string): Log['commits'] {
+  const commits: Log['commits'] = new Map()
+  let age = -1
   let date: string | undefined
   for (const field of output.split('\0')) {
     const [, committed, marks = ''] = /^\/(\S+) (.*)/.exec(field) ?? []
     const path = field.replace(/^\n/, '').normalize('NFC')
-    if (committed) date = marks.split(', ').includes('grafted') ? undefined : committed
-    else if (!dates.has(path)) dates.set(path, date)
+    if (committed) [age, date] = [age + 1, marks.split(', ').includes('grafted') ? undefined : committed]
+    else if (!commits.has(path)) commits.set(path, { date, age })
   }
-  return dates
+  return commits
 }

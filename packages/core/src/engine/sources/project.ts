@@ -19,6 +19,8 @@ type DirectoryField = 'sourceDirectory' | 'outputDirectory'
 export class Project {
   /** The folders of sources that extensions have named, besides those of page classes and views. */
   readonly sourceDirectories = new Set<string>()
+  /** The folders whose files are published as they are, from the project root, each with its folder in the output. */
+  readonly fileDirectories: { directory: string; outputDirectory: string }[] = []
   readonly filesRead = new Set<string>()
   /** Where each symbolic link among the sources leads. */
   readonly linkTargets = new Map<string, string>()

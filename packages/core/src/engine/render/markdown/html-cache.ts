@@ -22,6 +22,7 @@ export class HtmlCache {
   misses = 0
   renderedByWorkers = 0
   readonly #cache: CacheNeeds['cache']
+  readonly #wordHashes = new Map<object, string>()
   /** The hash of the syntaxes' code and options. It is empty if that code cannot be known. */
   #syntaxInputs?: string
 
@@ -43,15 +44,17 @@ export class HtmlCache {
     this.pipeline = hashOf(describe([settings, this.hasPlugins && pluginInputs(needs, plugins)]))
   }
 
-  keyOf({ body, matter, sourcePath, trusted, permalinks }: DocumentSource): string | undefined {
+  keyOf({ body, matter, sourcePath, trusted, permalinks, words, standIns }: DocumentSource): string | undefined {
     if (this.whyDisabled !== undefined) return undefined
     // Hyde's own features read only the body. A plugin also sees the front matter and the path.
     const seenByPlugins = this.hasPlugins ? `${sourcePath}\0${describeData(matter?.toJSON()).text}` : ''
     const usesSyntax = this.syntax.appliesTo(body)
     if (usesSyntax) this.#syntaxInputs ??= syntaxInputs(this.needs, this.syntax.modules)
     if (usesSyntax && this.#syntaxInputs === '') return undefined
-    const seenBySyntaxes = usesSyntax ? `${this.#syntaxInputs} ${sourcePath}` : ''
-    return this.#cache.keyOf(`${this.pipeline} ${trusted} ${permalinks}\0${seenByPlugins}\0${seenBySyntaxes}\0${body}`)
+    const seenBySyntaxes = usesSyntax ? `${this.#syntaxInputs} ${sourcePath} ${JSON.stringify(standIns)}` : ''
+    if (words && !this.#wordHashes.has(words)) this.#wordHashes.set(words, hashOf(JSON.stringify(words)))
+    const settings = `${this.pipeline} ${trusted} ${permalinks} ${words ? this.#wordHashes.get(words) : ''}`
+    return this.#cache.keyOf(`${settings}\0${seenByPlugins}\0${seenBySyntaxes}\0${body}`)
   }
 
   read(key: string | undefined): Rendered | undefined {

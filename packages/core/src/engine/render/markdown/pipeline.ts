@@ -27,8 +27,8 @@ export async function runPipeline(
   parsed: ParsedDocument,
   site?: { root: string; blame(error: HydeError, extension?: ExtensionEntry): HydeError },
 ): Promise<Rendered> {
-  const { trusted = true, permalinks = false, sourcePath } = source
-  const hyde: RenderState = { trusted, permalinks, headings: [] }
+  const { trusted = true, permalinks = false, sourcePath, words } = source
+  const hyde: RenderState = { trusted, permalinks, words, headings: [] }
   try {
     const { tree, notes } = parsed
     const summary = summarize(tree)

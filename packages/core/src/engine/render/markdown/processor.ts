@@ -31,13 +31,11 @@ export interface MarkdownProcessor extends Pick<Parser, 'name'> {
 
 /** The site's one unified processor. */
 export async function createProcessor(options: ProcessorOptions): Promise<MarkdownProcessor> {
-  const footnoteBackLabel = (index: number, repeat: number): string =>
-    `${options.words.backToReference} ${index + 1}${repeat > 1 ? `-${repeat}` : ''}`
   const processor = unified()
     // unified attaches one function only once, so each plugin gets a new one before it.
     .use(options.remarkPlugins.flatMap((plugin) => [() => announceHeadingIds(), plugin]))
     .use(remarkHyde, options)
-    .use(remarkRehype, { allowDangerousHtml: true, footnoteLabel: options.words.footnotes, footnoteBackLabel })
+    .use(remarkRehypeInWords, options)
     // Before the rehype plugins, whose own output is trusted.
     .use(() => sanitizeUntrusted)
     .use(options.rehypePlugins)
@@ -61,6 +59,16 @@ export async function createProcessor(options: ProcessorOptions): Promise<Markdo
       const file = new VFile(fileOptions)
       return { html: processor.stringify((await processor.run(tree, file)) as HtmlTree, file), file }
     },
+  }
+}
+
+/** `remark-rehype` takes its labels as options, and each document may have words of its own. */
+function remarkRehypeInWords(options: FeatureOptions): (tree: Root, file: VFile) => HtmlTree {
+  return (tree, file) => {
+    const words = (file.data.hyde as RenderState | undefined)?.words ?? options.words
+    const footnoteBackLabel = (index: number, repeat: number): string =>
+      `${words.backToReference} ${index + 1}${repeat > 1 ? `-${repeat}` : ''}`
+    return remarkRehype({ allowDangerousHtml: true, footnoteLabel: words.footnotes, footnoteBackLabel })(tree, file)
   }
 }
 

@@ -86,9 +86,10 @@ export class Rendition {
 
   /** The HTML, with the links and ids that are right for the page being rendered. */
   async html(absolute: boolean): Promise<string> {
-    const { html, marks, assets = [], hasViews } = await this.#render()
+    const { html, marks, assets = [], hasViews, inputs = [] } = await this.#render()
     const { context, contentLinks, pageAssets } = this.needs
-    const { route, copies } = context.current
+    const { route, copies, usedFiles } = context.current
+    for (const [path, hash] of usedFiles ? inputs : []) if (hash !== undefined) usedFiles?.add(path)
     context.siteReads++
     for (const name of absolute ? [] : assets) pageAssets.use(name)
     const ids = marks.filter(({ name }) => name === 'id').map(({ value }) => value)

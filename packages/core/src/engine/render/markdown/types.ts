@@ -1,7 +1,9 @@
 import type { ExtensionEntry } from '../../extensions/registry.ts'
 import type { DocumentOptions } from '../../pages/markdown-document.ts'
+import type { StandIns } from '../../scopes/stand-ins.ts'
 import type { FrontMatter } from '../../sources/matter/front-matter.ts'
 import type { Attribute } from '../html/attributes.ts'
+import type { Words } from '../views/words.ts'
 import type { SyntaxNotes } from './syntax/types.ts'
 
 /** All that the pipeline needs of a document. Without `matter`, it can be sent to another thread. */
@@ -9,6 +11,9 @@ export interface DocumentSource extends Pick<DocumentOptions, 'sourcePath' | 'tr
   body: string
   bodyLine?: number
   permalinks?: boolean
+  /** In the place of the site's, for a document in another language. */
+  words?: Words
+  standIns?: StandIns
   /** Only plugins see it. */
   matter?: FrontMatter
 }
@@ -41,6 +46,7 @@ export interface Rendered extends SyntaxNotes {
 export interface RenderState {
   trusted: boolean
   permalinks: boolean
+  words?: Words
   /** The extension whose plugin is at work. */
   running?: ExtensionEntry
   headings: SourceHeading[]

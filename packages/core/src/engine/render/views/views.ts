@@ -7,10 +7,10 @@ import type { FrontMatter } from '../../sources/matter/front-matter.ts'
 import { Engine } from './engine.ts'
 import { isShortName, layoutCandidates, shortLayoutNames } from './layout-names.ts'
 import { ViewFinder } from './view-finder.ts'
+import { Vocabulary } from './words.ts'
 
 type Data = Readonly<Record<string, unknown>>
-export type Words = Readonly<Record<string, string>>
-type ViewNeeds = Needs<'config' | 'context' | 'diagnostics' | 'extensions' | 'project' | 'tracer'>
+type ViewNeeds = Needs<'config' | 'context' | 'diagnostics' | 'extensions' | 'project' | 'scopes' | 'tracer'>
 type TemplateSource = { source: string; file: string; line?: number }
 
 /** The slots of the core's layouts. A layout of your own may have others. */
@@ -26,8 +26,8 @@ const PAGE_VARIABLES = ['page', 'route', 'routeKey', 'config', 'content']
 export class Views {
   /** @internal */
   readonly finder: ViewFinder
-  /** The words that layouts print, translated by the config. Views see them as `words`. */
-  readonly words: Readonly<Record<string, string>> = {}
+  /** @internal */
+  readonly vocabulary: Vocabulary
   readonly #needs: ViewNeeds
   readonly #engine: Engine
   readonly #slots = new Map<string, { priority: number; fill(page: HydePage): Promise<string | undefined> }[]>()
@@ -35,6 +35,7 @@ export class Views {
   /** @internal */
   constructor(needs: ViewNeeds) {
     this.#needs = needs
+    this.vocabulary = new Vocabulary(needs)
     this.finder = new ViewFinder(needs.project, needs.tracer)
     this.#engine = new Engine(
       {
@@ -49,7 +50,17 @@ export class Views {
       },
       needs.tracer,
     )
-    Object.assign(this.#engine.globals, { slot: (name: string) => this.renderSlot(name), words: this.words })
+    this.#engine.globals.slot = (name: string): Promise<string> => this.renderSlot(name)
+  }
+
+  /** The words that layouts print, in the language of the current scope. Views see them as `words`. */
+  get words(): Readonly<Record<string, string>> {
+    return this.vocabulary.of(this.#needs.scopes.current)
+  }
+
+  /** A word with its `{name}` placeholders filled, in the plural form that `count` or else the first number asks for. */
+  word(key: string, values: Data = {}): string {
+    return this.vocabulary.fill(key, values)
   }
 
   /** Makes a folder's views `namespace::name`. A site overrides them in `resources/views/vendor/<namespace>`. */
@@ -77,8 +88,7 @@ export class Views {
 
   /** Adds English words by their keys. A site translates them with `translations` in its config. */
   addWords(defaults: Readonly<Record<string, string>>): void {
-    const { translations } = this.#needs.config
-    for (const [key, word] of Object.entries(defaults)) Object.assign(this.words, { [key]: translations[key] ?? word })
+    this.vocabulary.add(defaults)
   }
 
   /** Adds to a slot of the layouts. A lower priority comes first; the default is 500. */
@@ -162,7 +172,8 @@ export class Views {
   #run(compiled: CompiledTemplate, data: Data): Promise<string> {
     this.#needs.context.siteReads++
     const { route, pushed = new Map(), viewDepth = 0 } = this.#needs.context.current
-    const shared = { page: route?.page, route, routeKey: route?.routeKey, config: this.#needs.config }
+    const { config } = this.#needs.scopes.current
+    const shared = { page: route?.page, route, routeKey: route?.routeKey, config, words: this.words }
     const run = (): Promise<string> => this.#engine.run(compiled, shared, data, pushed, viewDepth)
     return this.#needs.context.run({ viewDepth: viewDepth + 1 }, run)
   }

@@ -1,5 +1,5 @@
 import type { Blockquote, Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
-import type { Words } from '../../views/views.ts'
+import type { Words } from '../../views/words.ts'
 import { setProperties } from './attributes.ts'
 
 const GITHUB_KIND = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i

@@ -2,7 +2,7 @@ import type { Element, Parents, Root } from 'hast'
 import type { Transformer } from 'unified'
 import { decodePath } from '../../../routes/url.ts'
 import { idsIn } from '../../html/attributes.ts'
-import type { Words } from '../../views/views.ts'
+import type { Words } from '../../views/words.ts'
 import type { Heading, RenderState, SourceHeading } from '../types.ts'
 
 // rehype-sanitize puts this before every id, and leaves the links to them as they were.
@@ -41,7 +41,7 @@ export function rehypeHeadings({ words }: { words: Words }): Transformer<Root> {
       if (id === undefined) return []
       const heading = { depth: element ? Number(element.tagName[1]) : source.depth, id, text: source.text }
       if (state.permalinks && element && heading.depth > 1 && !elements.linked.has(element)) {
-        element.children.push(permalinkTo(heading, words.permalink ?? ''))
+        element.children.push(permalinkTo(heading, (state.words ?? words).permalink ?? ''))
       }
       return heading
     })

@@ -2,7 +2,7 @@ import type { Heading, Parents, Root, RootContent } from 'mdast'
 import type { VFile } from 'vfile'
 import { isExternal } from '../../../routes/url.ts'
 import { idsIn } from '../../html/attributes.ts'
-import type { Words } from '../../views/views.ts'
+import type { Words } from '../../views/words.ts'
 import type { RenderState } from '../types.ts'
 import { applyGithubCallout } from './callouts.ts'
 import { applyCodeLabel } from './code-labels.ts'
@@ -46,7 +46,7 @@ export function remarkHyde({ allowHtml, words }: FeatureOptions): (tree: Root, f
             headings.push(node)
             break
           case 'blockquote':
-            applyGithubCallout(node, words)
+            applyGithubCallout(node, state?.words ?? words)
             break
           case 'link':
           case 'image':

@@ -1,9 +1,10 @@
 import type { Nodes, Root, RootContent } from 'mdast'
 import { HydeError } from '../../../diagnostics/hyde-error.ts'
+import { pathsMeantBy } from '../../../scopes/stand-ins.ts'
 import { hashOf } from '../../../sources/hash.ts'
 import { findMatterBlock } from '../../../sources/matter/fences.ts'
 import { positionAt } from '../../../sources/matter/locate.ts'
-import type { Words } from '../../views/views.ts'
+import type { Words } from '../../views/words.ts'
 import type { DocumentSource } from '../types.ts'
 import { adoptTree } from './adopt.ts'
 import type { SyntaxDocument, SyntaxNotes, SyntaxPlace } from './types.ts'
@@ -51,7 +52,7 @@ export class Document implements SyntaxDocument {
     private readonly parse: Parse,
   ) {
     this.root = host.root
-    this.words = host.words
+    this.words = reading.source.words ?? host.words
     this.sourcePath = reading.source.sourcePath
     this.includedBy = reading.includedBy
     this.trusted = reading.source.trusted !== false
@@ -66,6 +67,10 @@ export class Document implements SyntaxDocument {
     return new HydeError(message, { file: this.sourcePath, line: this.#inFile(line), hint })
   }
 
+  pathsFor(path: string, from: 'file' | 'root'): string[] {
+    return pathsMeantBy(path, from === 'file' ? this.sourcePath : undefined, this.reading.source.standIns)
+  }
+
   readFile(path: string): string | undefined {
     this.#assertTrusted('read a file')
     const text = this.host.readFile(path)
@@ -76,7 +81,9 @@ export class Document implements SyntaxDocument {
   parseFile(path: string, text: string, firstLine?: number): RootContent[] {
     this.#assertTrusted('include a file')
     const start = firstLine === undefined ? (findMatterBlock(text, path)?.end ?? 0) : 0
-    const source = { sourcePath: path, body: text.slice(start), bodyLine: firstLine ?? positionAt(text, start).line }
+    const { words, standIns } = this.reading.source
+    const bodyLine = firstLine ?? positionAt(text, start).line
+    const source = { sourcePath: path, body: text.slice(start), bodyLine, words, standIns }
     const { files } = this.reading
     const prefix = `i${++files.count}-`
     const tree = this.parse({ source, includedBy: [...this.includedBy, this.sourcePath ?? ''], files }, this.notes)

@@ -32,6 +32,8 @@ export interface SyntaxDocument {
   warn(message: string, place?: SyntaxPlace): void
   /** An error to throw, with the file and line. */
   error(message: string, place?: SyntaxPlace): Error
+  /** The files that a typed path may mean, the likeliest first. A translation or an old version has several. */
+  pathsFor(path: string, from: 'file' | 'root'): string[]
   /** The text of a file, by its path from the project root, or nothing if it is missing. Cache and preview follow it. */
   readFile(path: string): string | undefined
   /**

@@ -1,6 +1,6 @@
 import type { CodeFingerprint } from '../../../extensions/code-fingerprints.ts'
 import type { KernelOptions } from '../../../kernel/load.ts'
-import type { Words } from '../../views/views.ts'
+import type { Words } from '../../views/words.ts'
 import type { SyntaxModule } from '../syntax/types.ts'
 import type { DocumentSource } from '../types.ts'
 

@@ -15,7 +15,7 @@ export function threadSetupOf(needs: SetupNeeds, options: KernelOptions): Thread
   const { root } = project
   if (threads === false) return '"markdown.threads" is false'
   if (whyDisabled !== undefined) return whyDisabled
-  if (!hasPlugins) return { allowHtml, parser, words: views.words, root, modules: markdown.modules }
+  if (!hasPlugins) return { allowHtml, parser, words: views.vocabulary.base, root, modules: markdown.modules }
 
   // A thread runs each `register` hook again, and no other.
   const late = markdown.extensionsWithPlugins.find((entry) => extensions.runsAfterRegister(entry))

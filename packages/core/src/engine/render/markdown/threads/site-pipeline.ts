@@ -13,7 +13,7 @@ export async function sitePipeline(
   cache.divert(transpiled, (key, value) => entries.push([key, value]))
   fingerprints.ofSite = code
   await loaded
-  await kernel.run(() => markdown.prepare(views.words))
+  await kernel.run(() => markdown.prepare(views.vocabulary.base))
   const { htmlCache } = markdown.prepared
   if (htmlCache.pipeline !== pipeline) throw new Error("This thread could not load the build's own plugins.")
 

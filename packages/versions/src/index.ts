@@ -1,0 +1,2 @@
+export type { VersionsConfig } from './config.ts'
+export { VersionsExtension as default } from './versions-extension.ts'
