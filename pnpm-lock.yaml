@@ -114,6 +114,30 @@ importers:
         specifier: workspace:*
         version: link:../../packages/search
 
+  examples/languages:
+    dependencies:
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hyde/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
+      '@hyde/i18n':
+        specifier: workspace:*
+        version: link:../../packages/i18n
+      '@hyde/llms':
+        specifier: workspace:*
+        version: link:../../packages/llms
+      '@hyde/navigation':
+        specifier: workspace:*
+        version: link:../../packages/navigation
+      '@hyde/search':
+        specifier: workspace:*
+        version: link:../../packages/search
+      '@hyde/versions':
+        specifier: workspace:*
+        version: link:../../packages/versions
+
   examples/recipes:
     dependencies:
       '@hyde/core':

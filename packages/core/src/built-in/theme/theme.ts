@@ -139,7 +139,8 @@ export class Theme {
   /** What the default home page offers besides posts. */
   overview(): { docs: DocumentationPage[]; pages: Route[] } {
     const kernel = this.#kernel
-    const docs = kernel.pages().getPages(DocumentationPage).sortByDesc('isHome').toArray()
+    const hasRoute = (page: HydePage): boolean => kernel.routes().findRoute(page.routeKey)?.page === page
+    const docs = kernel.pages().getPages(DocumentationPage).filter(hasRoute).sortByDesc('isHome').toArray()
     const isListed = (route: Route): boolean =>
       route.isHtml &&
       kernel.scopes.current.includes(route.page) &&

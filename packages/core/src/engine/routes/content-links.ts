@@ -91,7 +91,7 @@ export class ContentLinks {
     // `setup` and `setup.html` are first the address of a page, and only then the name of a file.
     const beside = name && /\.(?!html$)\w+$/.test(name) ? linkSources.findBeside(name, origin) : undefined
     const source = name && (beside ?? linkSources.findRoute(name, origin))
-    if (source) return { to: source, suffix }
+    if (source) return this.#copyAt([{ to: source, suffix }], origin) ?? { to: source, suffix }
 
     const places = path.startsWith('/') ? [links.target(typed)] : this.#placesOf(path, suffix, origin.page)
     const known = this.#copyAt(places, origin) ?? places.find(({ to }) => typeof to !== 'string')

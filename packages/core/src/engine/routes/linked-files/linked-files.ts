@@ -15,6 +15,9 @@ import { type MountNeeds, Mounts } from './mounts.ts'
 type LinkedNeeds = GuardNeeds & MountNeeds & Needs<'context' | 'diagnostics' | 'steps' | 'tracer'>
 type Found = Route | Refusal | undefined
 
+/** A file has one address, whichever scope's page links to it first. */
+const OUTSIDE_SCOPES = { scope: undefined }
+
 /** What a trace keeps of a search for a file. */
 export const answerOf = (found: Found): string =>
   found instanceof Route ? `${found.outputPath}\0${found.sourcePath}` : (found?.reason ?? '')
@@ -113,7 +116,10 @@ export class LinkedFiles {
     assertSafeOutputPath(outputPath)
     const own = this.needs.routes.findByOutputPath(outputPath)
     if (own) return own
-    const route = this.needs.context.run({}, () => new Route(Object.assign(makePage(), { isPublished: true })))
+    const route = this.needs.context.run(
+      OUTSIDE_SCOPES,
+      () => new Route(Object.assign(makePage(), { isPublished: true })),
+    )
     this.#byOutputPath.set(route.outputPath, route)
     return route
   }
@@ -145,7 +151,7 @@ export class LinkedFiles {
     if (known?.outputPath === outputPath) return known
 
     const source = { file: resolve(project.root, file) }
-    const route = context.run({}, () => new Route(new LinkedFile(outputPath, source, file)))
+    const route = context.run(OUTSIDE_SCOPES, () => new Route(new LinkedFile(outputPath, source, file)))
     // A site may keep a copy in _static for the same address.
     const rival = routes.findByOutputPath(wanted)
     if (rival?.page instanceof FilePage && rival.page.hash() === route.page.hash()) return rival
