@@ -8,6 +8,7 @@ const SLOW = [
   'packages/*/test/{browser,install,package}.test.ts',
   'packages/search/test/{matching,merging,parts,search}.test.ts',
   'packages/blocks/test/includes.test.ts',
+  'packages/versions/test/rebuilds.test.ts',
   'packages/highlight/test/highlight.test.ts',
   'packages/json-pages/test/{last-good-reply,secrets}.test.ts',
   'packages/redirects/test/{check-command,moved-pages}.test.ts',

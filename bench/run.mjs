@@ -6,6 +6,7 @@ import { authoring, authoringFull } from './cases/authoring.mjs'
 import { blog, blogLarge } from './cases/blog.mjs'
 import { docs, manual } from './cases/docs.mjs'
 import { large, medium, small } from './cases/plain.mjs'
+import { scopes } from './cases/scopes.mjs'
 import { removeTemporaryFolders } from './files.mjs'
 import { peersIn } from './peers.mjs'
 import { SAMPLE_MS } from './process-tree.mjs'
@@ -20,6 +21,7 @@ const CASES = {
   medium,
   large,
   docs,
+  scopes,
   authoring,
   'authoring-full': authoringFull,
 }

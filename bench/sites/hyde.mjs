@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { appendFileSync, mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeDocs, writePosts } from '../corpus.mjs'
 import { inRepository, remove, temporaryFolder, writeFiles } from '../files.mjs'
@@ -51,6 +51,25 @@ export function hydeManual(count, { wholeSidebar = false } = {}) {
   remove(join(root, '_docs'))
   writeFiles(root, { '_docs/index.md': '# Introduction\n\nThe front page.\n' })
   return hydeProject(root, writeDocs(join(root, '_docs'), count))
+}
+
+/** The same manual in several languages and versions. No two pages have the same text, but they share their code blocks. */
+export function hydeManualInScopes(count, { languages, versions, isTranslated }) {
+  const settings = `i18n: { languages: ${JSON.stringify(languages)} },\n  versions: { current: '3.x' },\n  `
+  const { root } = createSite('docs', { packages: ['i18n', 'versions'], settings })
+  remove(join(root, '_docs'))
+  const translations = isTranslated ? languages.slice(1) : []
+  const folders = ['_docs', ...versions.map((version) => `_versions/${version}`)].flatMap((folder) => [
+    folder,
+    ...translations.map((language) => `${folder}/${language}`),
+  ])
+  const [current] = folders.map((folder) => {
+    writeFiles(root, { [`${folder}/index.md`]: '# Introduction\n\nThe front page.\n' })
+    const sources = writeDocs(join(root, folder), count)
+    for (const source of sources) appendFileSync(source, `\nThis page is from ${folder}.\n`)
+    return sources
+  })
+  return hydeProject(root, current)
 }
 
 /** A manual with the default theme and the sidebar, and no other extension. */
