@@ -1,5 +1,17 @@
+import { posix } from 'node:path'
 import { configSchemas } from '@hyde/core'
 import * as v from 'valibot'
+import { HEX_COLOR } from './cards/colors.ts'
+
+export interface CardsConfig {
+  enabled: boolean
+  /** A hex colour. The default is the site's accent. */
+  background?: string
+  /** The hex colour of the text. The default is white or black, whichever is easier to read. */
+  color?: string
+  /** Font files, from the project root. Each character is drawn in the first that has it, or else in the bundled font. */
+  font: string[]
+}
 
 export interface ImagesConfig {
   /** The widths of the copies, in pixels. An image that is narrower than the largest gets a copy of its own width. */
@@ -12,14 +24,20 @@ export interface ImagesConfig {
   sizes: string
   /** An image with more pixels is not decoded. */
   maxPixels: number
+  /** Whether images are published with their private metadata, or the files and folders that are. */
+  keepMetadata: boolean | string[]
+  /** The pictures that link previews show for posts without an image. */
+  cards: CardsConfig
 }
+
+type CardsInput = boolean | (Partial<Omit<CardsConfig, 'font'>> & { font?: string | readonly string[] })
 
 declare module '@hyde/core' {
   interface HydeConfig {
     images: ImagesConfig
   }
   interface UserConfig {
-    images?: Partial<ImagesConfig>
+    images?: Partial<Omit<ImagesConfig, 'cards'>> & { cards?: CardsInput }
   }
 }
 
@@ -35,6 +53,25 @@ const widths = v.pipe(
   v.transform((list) => [...new Set(list)].sort((a, b) => a - b)),
 )
 
+const path = (message: string): v.GenericSchema<string> =>
+  v.pipe(
+    v.string(message),
+    v.nonEmpty(message),
+    v.transform((typed) => posix.normalize(typed.replaceAll('\\', '/')).replace(/\/$/, '')),
+  )
+
+const KEEP = 'Expected true, false or a list of files and folders, such as ["_media/maps"]'
+const keepMetadata = v.lazy((value) => (Array.isArray(value) ? v.array(path(KEEP)) : v.boolean(KEEP)))
+
+const COLOR = 'Expected a hex colour in quotes, such as "#0f766e"'
+const color = v.optional(v.pipe(v.string(COLOR), v.regex(HEX_COLOR, COLOR)))
+const font = v.pipe(
+  v.unknown(),
+  v.transform((value) => [value].flat()),
+  v.array(path('Expected the path of a font file')),
+)
+const cards = configSchemas.switchable({ background: color, color, font: v.nullish(font, []) })
+
 export const schema: v.GenericSchema<unknown, ImagesConfig> = v.object({
   widths: v.nullish(widths, [400, 800, 1200, 1600]),
   quality: v.nullish(whole(1, 100, 'Expected a whole number from 1 to 100'), 80),
@@ -47,4 +84,6 @@ export const schema: v.GenericSchema<unknown, ImagesConfig> = v.object({
     whole(1, Number.MAX_SAFE_INTEGER, 'Expected a number of pixels, such as 120000000'),
     120_000_000,
   ),
+  keepMetadata: v.nullish(keepMetadata, false),
+  cards: v.nullish(cards, false),
 })

@@ -1,2 +1,2 @@
-export type { ImagesConfig } from './config.ts'
+export type { CardsConfig, ImagesConfig } from './config.ts'
 export { ImagesExtension as default } from './images-extension.ts'
