@@ -74,6 +74,9 @@ importers:
       '@hyde/highlight':
         specifier: workspace:*
         version: link:../../packages/highlight
+      '@hyde/images':
+        specifier: workspace:*
+        version: link:../../packages/images
       '@hyde/json-pages':
         specifier: workspace:*
         version: link:../../packages/json-pages

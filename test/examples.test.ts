@@ -28,10 +28,22 @@ describe('the blog', () => {
   const output = outputOf('blog')
 
   test('lists its posts newest first, on the home page and in the feed', () => {
-    const posts = ['bundles/index', 'same-bytes', 'dark-mode', 'content-hashes', 'relative-links']
+    const posts = [
+      'link-previews',
+      'hold-the-place',
+      'small-screens/index',
+      'bundles/index',
+      'same-bytes',
+      'dark-mode',
+      'content-hashes',
+      'relative-links',
+    ]
     expect(allOf(/href="posts\/([\w/-]+)\.html"/g, mainOf(output('index.html')))).toEqual(posts)
     expect(allOf(/<guid>https:\/\/example.org\/posts\/([\w/-]+)\.html/g, output('feed.xml'))).toEqual(posts)
-    expect(allOf(/href="..\/posts\/([\w/-]+)\.html"/g, mainOf(output('tags/css.html')))).toEqual(posts.slice(2, 4))
+    expect(allOf(/href="..\/posts\/([\w/-]+)\.html"/g, mainOf(output('tags/css.html')))).toEqual([
+      posts[1],
+      ...posts.slice(5, 7),
+    ])
   })
 
   test('gives a post its category, author, image and highlighted code', () => {
@@ -49,6 +61,16 @@ describe('the blog', () => {
     ])
     expect(output('posts/bundles/published.svg')).toContain('<svg')
     expect(output('index.html')).toContain('src="posts/bundles/cover.svg"')
+  })
+
+  test('gives its photos resized copies, and a card to the post without an image', () => {
+    const copies = allOf(/srcset="[./]+media\/resized\/(\w+)-400-/g, output('posts/small-screens/index.html'))
+    expect(copies).toEqual(['ridges', 'lake', 'dunes'])
+    const [card] = allOf(
+      /og:image" content="https:\/\/example.org\/(media\/cards\/[^"]+)/g,
+      output('posts/link-previews.html'),
+    )
+    expect(output(card).slice(1, 4)).toBe('PNG')
   })
 
   test('has a post whose code gives the links in its table', () => {

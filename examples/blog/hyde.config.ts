@@ -1,4 +1,5 @@
 import { defineConfig } from '@hyde/core'
+import type {} from '@hyde/images'
 import type {} from '@hyde/redirects'
 
 export default defineConfig({
@@ -15,5 +16,6 @@ export default defineConfig({
       avatar: 'favicon.svg',
     },
   },
+  images: { cards: true },
   redirects: { '/blog': '/posts' },
 })
