@@ -7,9 +7,8 @@ import { linkPackages } from './support/packages.ts'
 import { PATIENCE, startServer } from './support/preview.ts'
 import { mustRun, temporarySite } from './support/run.ts'
 
-const PACKAGES = 'navigation data-collections json-pages redirects highlight search blocks math diagrams llms'.split(
-  ' ',
-)
+const PACKAGES =
+  'navigation data-collections json-pages redirects highlight search blocks math diagrams images llms'.split(' ')
 const PAGES = [
   '_pages/a.md',
   '_posts/2024-01-01-b.md',
@@ -32,14 +31,20 @@ const PARTS = [
   '<!--@include: @/_docs/g/h.md-->',
 ]
 const OVERRIDE = 'resources/views/vendor/hyde/components/post-meta.edge'
+/** A GIF of one pixel, with the word as its colour and as a private comment. */
+const pixel = (word) =>
+  Buffer.from(
+    `GIF89a\x01\0\x01\0\x80\0\0${word}\0\0\0!\xfe\x03${word}\0,\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;`,
+    'latin1',
+  )
 const OTHER_FILES = {
   'parts/inner.md': (word) => `# ${word}\n\nIncluded ${word}.`,
   'resources/views/partials/inner.edge': (word) => `<p>${word}</p>`,
   'resources/collections/data/1.yml': (word) => `word: ${word}`,
   '_media/app.css': (word) => `/* ${word} */`,
-  '_posts/2024-02-01-c/p.png': (word) => word,
+  '_posts/2024-02-01-c/p.png': pixel,
   'hyde.config.yml': (word) =>
-    `name: ${word}\nurl: https://example.org\nblog: { postsPerPage: 2 }\nrss: { fullContent: 1 }\nredirects: { /old: /a }`,
+    `name: ${word}\nurl: https://example.org\nblog: { postsPerPage: 2 }\nrss: { fullContent: 1 }\nredirects: { /old: /a }\nimages: { cards: true }`,
 }
 const OPTIONAL_FILES = {
   [OVERRIDE]: (word) => `<p>${word} {{ post.readingTime }}</p>`,
@@ -142,7 +147,7 @@ test('with every official extension, a build that reuses pages equals a clean on
       const files = startingFiles()
       const site = siteOf(files)
       for (const path of Object.keys(files)) utimesSync(join(site.root, path), 1e9, 1e9)
-      await site.build(options)
+      expect((await site.build(options)).written.join()).toMatch(/media\/cards\/.*media\/resized\//)
       for (const change of edits) {
         await apply(change, files, site, options)
         const fresh = siteOf(files)

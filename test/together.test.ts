@@ -6,9 +6,8 @@ import { startServer } from './support/preview.ts'
 import { hyde, temporarySite } from './support/run.ts'
 import { hostFolder, listen } from './support/static-host.ts'
 
-const PACKAGES = 'navigation data-collections json-pages redirects highlight search blocks math diagrams llms'.split(
-  ' ',
-)
+const PACKAGES =
+  'navigation data-collections json-pages redirects highlight search blocks math diagrams images llms'.split(' ')
 const install = (site) => linkPackages(site, PACKAGES)
 const NASTY = '</script><b>&"'
 const FILES = {

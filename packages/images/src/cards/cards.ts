@@ -45,7 +45,7 @@ export class Cards {
     const id = hash('sha256', JSON.stringify([DESIGN_VERSION, this.#renderer, card]), 'hex').slice(0, 12)
     // An address of plain letters is safe with every crawler.
     const stem = slugify(title)
-      .replace(/[^a-z\d-]/g, '')
+      .replace(/[^a-z\d]+/g, '-')
       .slice(0, LONGEST_STEM)
       .replace(/^-+|-+$/g, '')
     return this.#publish(`${stem || 'card'}-${id}.png`, card).getUrl()
