@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { authoring, authoringFull } from './cases/authoring.mjs'
 import { blog, blogLarge } from './cases/blog.mjs'
 import { docs, manual } from './cases/docs.mjs'
+import { images } from './cases/images.mjs'
 import { large, medium, small } from './cases/plain.mjs'
 import { removeTemporaryFolders } from './files.mjs'
 import { peersIn } from './peers.mjs'
@@ -22,6 +23,7 @@ const CASES = {
   docs,
   authoring,
   'authoring-full': authoringFull,
+  images,
 }
 const USAGE = `Usage: pnpm bench [CASE...] [options]
 
