@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseJson, parseYaml } from '@hyde/core'
 import { buildSite } from '@hyde/core/testing'
@@ -163,6 +163,10 @@ describe('the example that a page opens with', () => {
     diagrams: [
       {},
       { 'growing.html': /diagrams\.js.*class="hyde-diagram".*Sow --> Water.*<figcaption>From seed to soup/s },
+    ],
+    images: [
+      { '_media/beans.jpg': readFileSync(join(REPOSITORY, 'examples/blog/_media/dunes.jpg')) },
+      { 'posts/beans.html': /<img src="..\/media\/beans.jpg".* width="\d+".* srcset="..\/media\/resized\/beans-400-/ },
     ],
     llms: [
       {},
