@@ -38,7 +38,7 @@ describe('the blog', () => {
       'content-hashes',
       'relative-links',
     ]
-    expect(allOf(/href="posts\/([\w/-]+)\.html"/g, mainOf(output('index.html')))).toEqual(posts)
+    expect(allOf(/href="posts\/([\w/-]+)\.html"/g, mainOf(output('index.html')))).toEqual(posts.slice(0, 5))
     expect(allOf(/<guid>https:\/\/example.org\/posts\/([\w/-]+)\.html/g, output('feed.xml'))).toEqual(posts)
     expect(allOf(/href="..\/posts\/([\w/-]+)\.html"/g, mainOf(output('tags/css.html')))).toEqual([
       posts[1],

@@ -90,6 +90,12 @@ test('a long title wraps and shrinks, and stays within the margins', async () =>
   }
 })
 
+test('a title that runs from right to left is set from the right', async () => {
+  const [card] = await cardsFor(['\u200f(1) 2'])
+  const { left, right } = await titleBox(card)
+  expect([left > 600, right > 1100]).toEqual([true, true])
+})
+
 test('the background is the accent or the setting, and the text stands out from it', async () => {
   const colorsWith = async (cards, config) => {
     const [card] = await cardsFor(['H'], cards, config)

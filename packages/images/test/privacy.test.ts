@@ -252,6 +252,12 @@ test('a file that cannot be cleaned is published with a warning, in every build'
   expect(published(site, 'media/cut.jpg')).toEqual(cut)
 })
 
+test('a damaged PNG is warned of only if metadata follows the damage', async () => {
+  const cut = (await picture().png().toBuffer()).subarray(0, -40)
+  const { warnings } = await publish({ 'bare.png': cut, 'tagged.png': bytesOf(cut, chunk('eXIf', SECRET)) })
+  expect(warnings.map(({ file }) => file)).toEqual(['_media/tagged.png'])
+})
+
 test('damage never fails a build, and never costs a picture that could still be shown', async () => {
   const sources = Object.values(await eachFormat(() => withPosition(picture(16, 16)).withXmp(XMP)))
   const change = fc.tuple(fc.nat(), fc.oneof(fc.constantFrom(0, 0xff), fc.nat(255)))

@@ -16,14 +16,27 @@ const PROFILES = ['raw profile type icc', 'raw profile type icm']
 // Diagram editors keep their source in the picture, so that it can be opened again.
 const SCENES = ['mxfile', 'mxgraphmodel', 'application/vnd.excalidraw+json', 'plantuml']
 const KEPT_TEXTS = new Set([...CREDITS, ...PROFILES, ...SCENES])
+// Most PNGs have no metadata, so damage is worth a warning only if the rest names such a chunk or starts its contents.
+const SIGNS_OF_METADATA = [
+  'eXIf',
+  'tEXt',
+  'zTXt',
+  'iTXt',
+  'caBX',
+  'II*\0',
+  'MM\0*',
+  'Raw profile',
+  'exif:',
+  XMP_KEYWORD,
+]
 
 export function cleanPng(bytes: Buffer): Cleaned {
   const file = new Splicer(bytes)
   for (let at = SIGNATURE_BYTES; at < bytes.length; ) {
     const type = textAt(bytes, at + 4, 4)
-    if (!/^[a-z]{4}$/i.test(type)) return file.finish(DAMAGED)
-    const end = at + FRAME_BYTES + bytes.readUInt32BE(at)
-    if (end > bytes.length) return file.finish(DAMAGED)
+    const end = /^[a-z]{4}$/i.test(type) ? at + FRAME_BYTES + bytes.readUInt32BE(at) : Infinity
+    if (end > bytes.length)
+      return file.finish(SIGNS_OF_METADATA.some((sign) => bytes.includes(sign, at)) ? DAMAGED : undefined)
     if (type === 'IEND') {
       file.replace(end, bytes.length)
       break
