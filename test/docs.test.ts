@@ -175,6 +175,17 @@ describe('the example that a page opens with', () => {
         'docs/sowing.html.md': /^# Sowing\n.*sowing.html#watering/s,
       },
     ],
+    languages: [
+      {},
+      {
+        'fr/docs/setup.html': /lang="fr".*language-switcher.*Installation/s,
+        'ja/docs/setup.html': /not-translated.*Setup/s,
+      },
+    ],
+    versions: [
+      {},
+      { 'docs/2.x/setup.html': /version-switcher.*version-banner.*href="..\/setup.html".*The old setup/s },
+    ],
     highlight: [{}, { 'greeting.html': /greet\.js.*class="hyde-code.*class="line"/s }],
     redirects: [
       { '_pages/new-page.md': '', '_posts/2025-03-01-seeds.md': '' },

@@ -5,7 +5,9 @@ import { describe, expect, test } from 'vitest'
 import { REPOSITORY, run, temporarySite } from './support/run.ts'
 
 const SOURCE = 'packages/core/src'
-const ENGINE = 'diagnostics collection sources config extensions pages routes render output reuse kernel'.split(' ')
+const ENGINE = 'diagnostics collection sources config extensions scopes pages routes render output reuse kernel'.split(
+  ' ',
+)
 
 describe('the linter', () => {
   const betweenFolders = ENGINE.flatMap((from, row) =>

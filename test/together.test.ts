@@ -7,7 +7,9 @@ import { hyde, temporarySite } from './support/run.ts'
 import { hostFolder, listen } from './support/static-host.ts'
 
 const PACKAGES =
-  'navigation data-collections json-pages redirects highlight search blocks math diagrams images llms'.split(' ')
+  'navigation data-collections json-pages redirects highlight search blocks math diagrams images llms i18n versions'.split(
+    ' ',
+  )
 const install = (site) => linkPackages(site, PACKAGES)
 const NASTY = '</script><b>&"'
 const FILES = {

@@ -14,7 +14,15 @@ const IN_EVERY_SITE = [
   '@hyde/redirects',
   '@hyde/search',
 ]
-const OPTIONAL = ['@hyde/blocks', '@hyde/diagrams', '@hyde/images', '@hyde/llms', '@hyde/math']
+const OPTIONAL = [
+  '@hyde/blocks',
+  '@hyde/diagrams',
+  '@hyde/i18n',
+  '@hyde/images',
+  '@hyde/llms',
+  '@hyde/math',
+  '@hyde/versions',
+]
 
 export const extensionsOf = (template: string): string[] =>
   template === 'docs' ? ['@hyde/blocks', ...IN_EVERY_SITE] : IN_EVERY_SITE

@@ -8,6 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { elementsIn, imagesIn, linksIn, pagesOf } from '../../../test/support/html.ts'
 import { linkPackages } from '../../../test/support/packages.ts'
 import { hyde, mustRun, temporarySite } from '../../../test/support/run.ts'
+import * as navigation from '../../navigation/dist/index.js'
 
 const URL_OF_SITE = 'https://example.org/site'
 
@@ -414,6 +415,24 @@ describe('each language has its own', () => {
       metaOf(french, 'og:locale:alternate'),
       metaOf(french, 'og:site_name'),
     ]).toEqual([['fr_FR'], ['en_US'], ['Jardin']])
+  })
+
+  test('items from an extension, which go to all languages unless it names one', async () => {
+    class Adding extends HydeExtension {
+      override booted(kernel) {
+        const { NavigationItem } = navigation
+        const add = (...given) => kernel.get('navigation.main').add(new NavigationItem(...given))
+        add('about', 'All')
+        for (const site of kernel.scopes.sites) site.run(() => add('team', kernel.config.language))
+      }
+    }
+    const outputs = await build(files, { extensions: [Adding] }, ['navigation'])
+
+    expect(['', 'fr/'].map((folder) => texts(outputs[`${folder}index.html`], 'main-menu').slice(3, 5))).toEqual([
+      ['All', 'en'],
+      ['All', 'fr'],
+    ])
+    expect(linksIn(outputs, 'fr/index.html', 'main-menu').slice(3, 5)).toEqual(['fr/about.html', 'team.html'])
   })
 
   test('listings, feed, llms.txt and 404 page', async () => {

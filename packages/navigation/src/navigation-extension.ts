@@ -63,7 +63,9 @@ export class NavigationExtension extends HydeExtension {
         const routes = list(kernel)
         const { current } = kernel.scopes
         this.#generated.push({ routes, list: () => current.run(() => list(kernel)) })
-        return generate(kernel, routes)
+        const menu = generate(kernel, routes)
+        if (current.isDefault) return menu
+        return menu.add((kernel.scopes.default.run(() => kernel.get(name)) as NavigationMenu).addedByHooks)
       },
       { perScope: true },
     )

@@ -29,6 +29,8 @@ const bytesOf = (page: FilePage): Uint8Array => asBytes(page.compile())
 export class Copies {
   readonly #publish: PublishDerived<Recipe>
   readonly #inspections = new Map<string, Promise<Inspection>>()
+  /** The narrowest copy of each new image, by its id, until that copy is asked for. */
+  readonly #narrowest = new Map<string, Uint8Array>()
   /** A gallery would otherwise hold all its photos in memory at once. */
   readonly #limit = pLimit(INSPECTIONS_AT_ONCE)
   #encoder?: string
@@ -41,12 +43,12 @@ export class Copies {
   }
 
   inspect({ page }: ImageFile): Promise<Inspection> {
-    const { maxPixels } = this.config
+    const { maxPixels, widths } = this.config
     const sourceHash = page.hash()
     const inspection =
       this.#inspections.get(sourceHash) ??
-      this.kernel.cache.remember([this.#version, sourceHash, String(maxPixels)], () =>
-        this.#limit(() => inspect(bytesOf(page), maxPixels)),
+      this.kernel.cache.remember([this.#version, sourceHash, String(maxPixels), String(widths[0])], () =>
+        this.#limit(() => this.#inspect(bytesOf(page), sourceHash)),
       )
     this.#inspections.set(sourceHash, inspection)
     return inspection
@@ -55,25 +57,45 @@ export class Copies {
   /** Publishes the copies of an image in one format, narrowest first. None is wider than the image. */
   publish(file: ImageFile, facts: ImageFacts, format: Encoding['format']): Candidate[] {
     const { kind } = facts
-    const widths = [...new Set(this.config.widths.map((width) => Math.min(width, facts.width)))]
-    const fitting = widths.filter((width) => (width * facts.height) / facts.width <= LONGEST_SIDE)
-    const isWhole = fitting.length === widths.length
-    if (kind === 'fixed' || fitting.length === 0 || (format === 'avif' && (kind === 'animation' || !isWhole))) return []
+    const { fitting, isWhole } = this.#widthsOf(facts)
+    if (fitting.length === 0 || (format === 'avif' && (kind === 'animation' || !isWhole))) return []
 
     const { outputPath, sourcePath } = file
     const sourceHash = file.page.hash()
     const stem = [...slugify(posix.parse(outputPath).name)].slice(0, LONGEST_STEM).join('') || 'image'
     const copies = fitting.map((width) => {
       const encoding: Encoding = { format, width, quality: this.config.quality, kind }
-      const id = hash('sha256', JSON.stringify([this.#version, sourceHash, encoding]), 'hex').slice(0, 12)
       const recipe = { ...encoding, outputPath, sourcePath, sourceHash }
-      return { width, route: this.#publish(`${stem}-${width}-${id}.${format}`, recipe) }
+      return { width, route: this.#publish(`${stem}-${width}-${this.#idOf(sourceHash, encoding)}.${format}`, recipe) }
     })
     // An image that is too tall for a wide copy stands in for that itself.
     return isWhole ? copies : [...copies, { route: file, width: facts.width }]
   }
 
+  /** Making the narrowest copy proves that an image can be read, and costs little more than reading it alone. */
+  #inspect(source: Uint8Array, sourceHash: string): Promise<Inspection> {
+    return inspect(source, this.config.maxPixels, async (facts) => {
+      const [width] = this.#widthsOf(facts).fitting
+      if (width === undefined) return
+      const encoding: Encoding = { format: 'webp', width, quality: this.config.quality, kind: facts.kind }
+      this.#narrowest.set(this.#idOf(sourceHash, encoding), await encode(source, encoding))
+    })
+  }
+
+  #widthsOf({ kind, width, height }: ImageFacts): { fitting: number[]; isWhole: boolean } {
+    const widths = kind === 'fixed' ? [] : [...new Set(this.config.widths.map((wanted) => Math.min(wanted, width)))]
+    const fitting = widths.filter((wanted) => (wanted * height) / width <= LONGEST_SIDE)
+    return { fitting, isWhole: fitting.length === widths.length }
+  }
+
+  #idOf(sourceHash: string, encoding: Encoding): string {
+    return hash('sha256', JSON.stringify([this.#version, sourceHash, encoding]), 'hex').slice(0, 12)
+  }
+
   async #make({ outputPath, sourcePath = '', sourceHash, ...encoding }: Recipe): Promise<Uint8Array> {
+    const id = this.#idOf(sourceHash, encoding)
+    const made = this.#narrowest.get(id)
+    if (made && this.#narrowest.delete(id)) return made
     const { kernel } = this
     // A file beside a page is not in the route table.
     const listed = kernel.routes().findByOutputPath(outputPath)?.page

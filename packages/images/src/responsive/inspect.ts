@@ -17,19 +17,21 @@ const MOST_ANIMATED_PIXELS = 20_000_000
 // A photo that is stored without loss takes over a byte for each pixel.
 const MOST_BYTES_PER_GRAPHIC_PIXEL = 0.5
 
-/** The whole image is decoded, so that damage shows before a page links to copies that cannot be made. */
-export async function inspect(bytes: Uint8Array, maxPixels: number): Promise<Inspection> {
+/** `decode` must read the whole image, so that damage shows before a page links to copies that cannot be made. */
+export async function inspect(
+  bytes: Uint8Array,
+  maxPixels: number,
+  decode: (facts: ImageFacts) => Promise<void>,
+): Promise<Inspection> {
   const sharp = await loadSharp()
   try {
     const metadata = await sharp(bytes, { limitInputPixels: false, failOn: 'error' }).metadata()
     if (metadata.format === 'svg') return { isVector: true }
     const { width, height } = metadata.autoOrient
     if (width * height > maxPixels) return { pixels: width * height }
-    const kind = kindOf(metadata, bytes)
-    // Shrinking lets the decoder of a JPEG or a WebP skip most of its work.
-    const options = { limitInputPixels: false, failOn: 'error', animated: kind === 'animation' } as const
-    await sharp(bytes, options).resize(16, 16, { fit: 'fill', kernel: 'linear' }).raw().toBuffer()
-    return { width, height, kind }
+    const facts = { width, height, kind: kindOf(metadata, bytes) }
+    await decode(facts)
+    return facts
   } catch (error) {
     const [reason = ''] = String((error as Error).message).split('\n')
     return { damage: reason.replace(/^Input [bB]uffer /, 'It ').replace(/[.:\s]+$/, '') }

@@ -15,6 +15,8 @@ interface Derived {
 
 /** Items and groups, in the order of their priorities. */
 export class NavigationMenu {
+  /** @internal What hooks have added. The menus of other scopes get these too. */
+  readonly addedByHooks: MenuEntry[] = []
   readonly #entries: MenuEntry[] = []
   readonly #madeIn = runningKernel()
   /** The menus whose outline has this one in it. */
@@ -28,7 +30,9 @@ export class NavigationMenu {
 
   /** Takes one item or group, or an array or a collection of them. */
   add(items: MenuEntry | Iterable<MenuEntry>): this {
+    const count = this.#entries.length
     this.#append(items)
+    if (!this.kernel?.scopes.active) for (const entry of this.#entries.slice(count)) this.addedByHooks.push(entry)
     return this
   }
 

@@ -48,6 +48,8 @@ export class FilePage extends HydePage {
   }
 
   #reading<T>(path: string, read: (path: string) => T): T {
+    // So that the preview follows a file which lies in no source directory.
+    if (this.findKernel()?.isPreview) this.kernel.parts.project.filesRead.add(path)
     return withFileError('read', this.sourcePath ?? path, () => read(path))
   }
 }

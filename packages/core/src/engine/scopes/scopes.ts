@@ -39,7 +39,7 @@ export class Scopes {
     return this.#needs.context.current.scope ?? this.default
   }
 
-  /** @internal The scope that limits what the running code sees. A hook has none, and nor has a site with only one. */
+  /** The scope that limits what the running code sees. A hook has none, and nor has a site with only one. */
   get active(): Scope | undefined {
     return this.#all.length > 1 ? this.#needs.context.current.scope : undefined
   }
