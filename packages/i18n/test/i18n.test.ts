@@ -298,13 +298,13 @@ describe('links in content', () => {
   test('a page can name another language, its original, and an image of its own', async () => {
     const outputs = await build({
       '_docs/a.md': '[fr](/fr/docs/a) [fr](fr/a.md)',
-      '_docs/fr/a.md': '[en](../a.md) [top](/docs/a#top) ![](i.svg)',
+      '_docs/fr/a.md': '[en](../a.md) [self](/docs/a) ![](i.svg)',
       '_docs/i.svg': 'en',
       '_docs/fr/i.svg': 'fr',
     })
 
     expect(linksIn(outputs, 'docs/a.html')).toEqual(['fr/docs/a.html', 'fr/docs/a.html'])
-    expect(linksIn(outputs, 'fr/docs/a.html')).toEqual(['docs/a.html', 'fr/docs/a.html#top'])
+    expect(linksIn(outputs, 'fr/docs/a.html')).toEqual(['docs/a.html', 'fr/docs/a.html'])
     expect(outputs[imagesIn(outputs, 'fr/docs/a.html')[0]]).toBe('fr')
   })
 

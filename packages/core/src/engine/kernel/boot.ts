@@ -2,8 +2,7 @@ import { HydeError, throwIfAny } from '../diagnostics/hyde-error.ts'
 import type { Phase } from '../extensions/phases.ts'
 import { spreadOverScopes } from '../output/generate.ts'
 import { ReadmePages } from '../pages/readme-pages.ts'
-import { addStandInPages } from '../pages/stand-in-pages.ts'
-import { withoutPluralForm } from '../render/views/words.ts'
+import { addStandInPages, removeOrphanedStandIns } from '../pages/stand-in-pages.ts'
 import { Route } from '../routes/route.ts'
 import { findSourceFiles } from '../sources/discover.ts'
 import { noteOnUnreadFile } from '../sources/unread-pages.ts'
@@ -33,16 +32,7 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
     settings.finish({ sourceDirectories: classNames, outputDirectories: classNames, ...patterns })
     await scopes.settle()
     spreadOverScopes(kernel.parts)
-    for (const { config, configPath = [] } of [
-      { config: kernel.config, configPath: [] },
-      ...scopes.dimensions.flatMap(({ values }) => values),
-    ])
-      settings.checkNames(
-        config?.translations,
-        [...configPath, 'translations'],
-        Object.keys(views.vocabulary.base),
-        withoutPluralForm,
-      )
+    views.vocabulary.checkTranslations(settings)
   })
   await during('booting', async () => {
     await markdown.prepare(views.vocabulary.base)
@@ -77,11 +67,7 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
     }
     assets.updateRoutes()
     await extensions.each((extension) => extension.discoverRoutes?.(routes))
-    // A page that an extension has taken off the site must not stay on it in other languages.
-    for (const route of routes.toArray()) {
-      const original = scopes.originalOf(route.page)
-      if (original && routes.findByKey(original.routeKey)?.page !== original) routes.removeRoute(route)
-    }
+    removeOrphanedStandIns(kernel.parts)
     await compiledAssets.addRoutes()
   })
   await during('booted', async () => {

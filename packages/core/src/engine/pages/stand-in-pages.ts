@@ -20,6 +20,14 @@ export async function addStandInPages(needs: StandInNeeds): Promise<void> {
   }
 }
 
+/** A page that an extension has taken off the site must not stay on it in other languages. */
+export function removeOrphanedStandIns({ routes, scopes }: Needs<'routes' | 'scopes'>): void {
+  for (const route of scopes.all.length > 1 ? routes.toArray() : []) {
+    const original = scopes.originalOf(route.page)
+    if (original && routes.findByKey(original.routeKey)?.page !== original) routes.removeRoute(route)
+  }
+}
+
 async function copyInto(
   scope: Scope,
   original: HydePage,

@@ -78,9 +78,7 @@ export class ContentLinks {
     if (typeof to === 'string') return target
     if (to.isAsset && to.sourcePath !== undefined && page) context.current.usedFiles?.add(to.sourcePath)
     const nearest = scopedRoutes.nearest(to)
-    // A translation that links to the file of its own original means that original.
-    const isOfOriginal = nearest.page === page && to.sourcePath !== page.sourcePath && target.suffix === ''
-    return isOfOriginal ? target : { ...target, to: nearest }
+    return nearest.page === page && leadsOutTo(typed, origin, to) ? target : { ...target, to: nearest }
   }
 
   #namedBy(typed: string, origin: ContentOrigin): Target {
@@ -137,4 +135,10 @@ export class ContentLinks {
     const { route } = this.needs.context.current
     return route?.outputPath === outputPath && !route.isNotFoundPage
   }
+}
+
+/** A link that was copied from a page's original never goes out of its folder to that original, so one that does means it. */
+function leadsOutTo(typed: string, { sourcePath = '' }: LinkSource, original: Route): boolean {
+  const file = posix.join(folderOf(sourcePath), decodePath(splitSuffix(typed)[0]))
+  return file === original.sourcePath && folderOf(file) !== folderOf(sourcePath)
 }

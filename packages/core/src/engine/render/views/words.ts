@@ -1,3 +1,4 @@
+import type { Settings } from '../../config/settings.ts'
 import type { Needs } from '../../kernel/parts.ts'
 import type { Scope } from '../../scopes/scope.ts'
 
@@ -7,7 +8,7 @@ export type Words = Readonly<Record<string, string>>
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other']
 const PLURAL_FORM = new RegExp(`_(${PLURAL_FORMS.join('|')})$`)
 
-export const withoutPluralForm = (key: string): string => key.replace(PLURAL_FORM, '')
+const withoutPluralForm = (key: string): string => key.replace(PLURAL_FORM, '')
 
 /** The words that layouts print, in each scope's language. */
 export class Vocabulary {
@@ -25,6 +26,14 @@ export class Vocabulary {
     for (const key of Object.keys(this.base)) if (!(key in words)) delete this.base[key]
     Object.assign(this.base, words)
     this.#byScope.clear()
+  }
+
+  /** Warns of each translation whose key is that of no word. Call it once every extension has registered. */
+  checkTranslations(settings: Settings): void {
+    const known = Object.keys(this.#english)
+    settings.checkNames(this.needs.config.translations, ['translations'], known, withoutPluralForm)
+    for (const { config, configPath = [] } of this.needs.scopes.dimensions.flatMap(({ values }) => values))
+      settings.checkNames(config?.translations, [...configPath, 'translations'], known, withoutPluralForm)
   }
 
   of(scope: Scope): Words {
