@@ -4,6 +4,7 @@ import type { SiteCode } from '../engine/config/site-code.ts'
 import { CodeGraph, isInstalled } from '../engine/extensions/code-graph.ts'
 import type { Needs } from '../engine/kernel/parts.ts'
 import { sourceDirectories } from '../engine/output/output-directory.ts'
+import { isDirectory } from '../engine/sources/stat.ts'
 import type { WatchList } from './protocol.ts'
 
 const CONFIG_FILES = CONFIG_ENDINGS.map((ending) => `hyde.config.${ending}`)
@@ -26,7 +27,8 @@ type WatchNeeds = Needs<'code' | 'compiledAssets' | 'config' | 'extensions' | 'p
 export function watchListOf(needs: WatchNeeds, code: string[] | undefined): WatchList {
   const { project } = needs
   const initial = initialWatchList(project.root)
-  const trees = sourceDirectories(needs).filter((path) => !isInstalled(path))
+  const compiledFolders = [...needs.compiledAssets.watched].filter(isDirectory)
+  const trees = [...sourceDirectories(needs), ...compiledFolders].filter((path) => !isInstalled(path))
   const starts = trees.map((tree) => join(tree, '/'))
   const isOutsideTrees = (path: string): boolean => !starts.some((start) => path.startsWith(start))
   const loose = [...project.filesRead, ...needs.compiledAssets.watched].filter(

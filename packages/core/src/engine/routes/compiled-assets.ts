@@ -15,8 +15,10 @@ export interface CompiledAsset {
 }
 
 export interface AssetCompilation {
-  /** Has the preview compile again when this file changes, or comes into being. Call it before you throw, too. */
+  /** Has the preview compile again when this file or folder changes, or comes into being. Call it before you throw, too. */
   watch(path: string): void
+  /** Reads a file as `kernel.readText` does, and watches it. An edit to it then needs no new boot of the preview. */
+  readText(path: string): string
 }
 
 export type AssetCompiler = (
@@ -75,7 +77,12 @@ export class CompiledAssets {
 
   #run(compile: BoundCompiler): Promise<CompiledAsset[]> {
     const { project, tracer } = this.needs
-    return tracer.untraced(() => compile({ watch: (path) => void this.watched.add(project.path(path)) }))
+    const watch = (path: string): void => void this.watched.add(project.path(path))
+    const readText = (path: string): string => {
+      watch(path)
+      return project.readUnrecorded(path)
+    }
+    return tracer.untraced(() => compile({ watch, readText }))
   }
 
   #pathOf(name: string): string {

@@ -48,11 +48,10 @@ export class Project {
   }
 
   readText(path: string): string {
-    const absolutePath = resolve(this.root, path)
-    this.filesRead.add(absolutePath)
+    this.filesRead.add(resolve(this.root, path))
     const { tracer } = this.needs
     try {
-      const text = readText(absolutePath, this.shown(path), this.#scratch, this.#warn)
+      const text = this.readUnrecorded(path)
       if (this.needs.context.current.trace) tracer.note('text', path, hashOfText(text))
       return text
     } catch (error) {
@@ -60,6 +59,11 @@ export class Project {
       tracer.note('text', path, hashOfText(undefined))
       throw error
     }
+  }
+
+  /** For a caller that follows the file's changes itself. */
+  readUnrecorded(path: string): string {
+    return readText(resolve(this.root, path), this.shown(path), this.#scratch, this.#warn)
   }
 
   /** The preview also watches for a file that is missing. */
