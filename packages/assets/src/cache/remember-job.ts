@@ -1,0 +1,32 @@
+import type { HydeKernel } from '@hyde/core'
+import type { Bundles, Job } from '../job.ts'
+import { hashOf, type Input, Inputs } from './inputs.ts'
+import { ownVersion } from './packages.ts'
+import type { Questions } from './questions.ts'
+
+interface Done<T> {
+  inputs: Input[]
+  bundles: Bundles
+  result: T
+}
+
+/** Runs a job, unless all that it asked the last time still gets the same answer. `subject` is what it is given. */
+export async function rememberJob<T>(
+  kernel: HydeKernel,
+  questions: Questions,
+  subject: unknown,
+  run: (job: Job) => Promise<T>,
+): Promise<Done<T>> {
+  const { assetDirectory, cache, config, isPreview, root } = kernel
+  // The recorded paths are absolute, so a copy of the project must not use them.
+  const key = ['@hyde/assets', hashOf([ownVersion(), root, assetDirectory, isPreview, config.assets, subject])]
+  const inputs = new Inputs(questions)
+  const stored = cache.getBytes(key)
+  const earlier: Done<T> | undefined = stored && JSON.parse(new TextDecoder().decode(stored))
+  if (earlier && (await inputs.hold(earlier.inputs))) return earlier
+
+  const bundles: Bundles = { texts: {}, copies: {}, warnings: [] }
+  const done = { result: await run({ kernel, inputs, bundles }), bundles, inputs: inputs.recorded }
+  if (inputs.isComplete) cache.setBytes(key, Buffer.from(JSON.stringify(done)))
+  return done
+}

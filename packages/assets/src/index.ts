@@ -1,0 +1,2 @@
+export { BundlesExtension as default } from './bundles-extension.ts'
+export type { AssetsConfig } from './config.ts'
