@@ -123,6 +123,18 @@ importers:
         specifier: workspace:*
         version: link:../../packages/navigation
 
+  examples/tailwind:
+    dependencies:
+      '@hyde/assets':
+        specifier: workspace:*
+        version: link:../../packages/assets
+      '@hyde/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hyde/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
+
   examples/wordpress-move:
     dependencies:
       '@hyde/core':

@@ -6,6 +6,7 @@ import { authoring, authoringFull } from './cases/authoring.mjs'
 import { blog, blogLarge } from './cases/blog.mjs'
 import { docs, manual } from './cases/docs.mjs'
 import { large, medium, small } from './cases/plain.mjs'
+import { tailwind, tailwindPlain } from './cases/tailwind.mjs'
 import { removeTemporaryFolders } from './files.mjs'
 import { peersIn } from './peers.mjs'
 import { SAMPLE_MS } from './process-tree.mjs'
@@ -22,6 +23,8 @@ const CASES = {
   docs,
   authoring,
   'authoring-full': authoringFull,
+  tailwind,
+  'tailwind-plain': tailwindPlain,
 }
 const USAGE = `Usage: pnpm bench [CASE...] [options]
 

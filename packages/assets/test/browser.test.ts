@@ -53,7 +53,7 @@ pnpm test
 async function publish(files, packages = []) {
   const site = temporarySite(files)
   linkPackages(site, ['assets', ...packages])
-  expect(await hyde(site.root, ['build'])).toMatchObject({ code: 0, stderr: '' })
+  expect(await hyde(site.root, ['build', '--strict'])).toMatchObject({ code: 0 })
   const host = await hostFolder(join(site.root, '_site'), '/proj/')
   onTestFinished(host.close)
   return host.url
