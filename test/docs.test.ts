@@ -171,6 +171,14 @@ describe('the example that a page opens with', () => {
         'docs/sowing.html.md': /^# Sowing\n.*sowing.html#watering/s,
       },
     ],
+    assets: [
+      {},
+      {
+        'index.html': /media\/app\.css\?v=.*class="text-leaf dark:text-lime-300".*media\/app\.js\?v=/s,
+        'media/app.css': /\.text-leaf\{.*\.dark\\:text-lime-300/s,
+        'media/app.js': /getFullYear/,
+      },
+    ],
     highlight: [{}, { 'greeting.html': /greet\.js.*class="hyde-code.*class="line"/s }],
     redirects: [
       { '_pages/new-page.md': '', '_posts/2025-03-01-seeds.md': '' },

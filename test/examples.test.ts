@@ -103,6 +103,16 @@ describe('the manual', () => {
   })
 })
 
+test('the Tailwind example has its own design in place of the theme', () => {
+  const output = outputOf('tailwind')
+  for (const path of ['index.html', 'about.html', 'posts.html', 'posts/rock-pool.html', '404.html']) {
+    expect(output(path)).toMatch(/media\/app\.css\?v=.*<script type="module" src="[^"]*media\/app\.js\?v=/s)
+    expect(output(path)).not.toContain('hyde/theme')
+  }
+  for (const rule of ['.prose{', '.dark\\:bg-teal-900', 'url(assets/wave-'])
+    expect(output('media/app.css')).toContain(rule)
+})
+
 describe('the recipes', () => {
   const output = outputOf('recipes')
 

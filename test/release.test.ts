@@ -109,7 +109,7 @@ test('a release gives a user a site, and an author an extension that works in it
   const site = join(home, 'my-blog')
   const output = (path) => readFileSync(join(site, '_site', path), 'utf8')
   await npm(home, 'create', '--yes', 'hyde', 'my-blog', '--', '--template', 'blog', '--install', '--yes')
-  const optional = ['@hyde/blocks', '@hyde/diagrams', '@hyde/llms', '@hyde/math']
+  const optional = ['@hyde/assets', '@hyde/blocks', '@hyde/diagrams', '@hyde/llms', '@hyde/math']
   const usual = packagesOf(checkout).filter(({ name }) => name.startsWith('@hyde/') && !optional.includes(name))
   expect(readJson(site, 'package.json').dependencies).toEqual(
     Object.fromEntries(usual.map(({ name }) => [name, `^${version}`])),

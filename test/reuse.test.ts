@@ -7,9 +7,8 @@ import { linkPackages } from './support/packages.ts'
 import { PATIENCE, startServer } from './support/preview.ts'
 import { mustRun, temporarySite } from './support/run.ts'
 
-const PACKAGES = 'navigation data-collections json-pages redirects highlight search blocks math diagrams llms'.split(
-  ' ',
-)
+const PACKAGES =
+  'assets navigation data-collections json-pages redirects highlight search blocks math diagrams llms'.split(' ')
 const PAGES = [
   '_pages/a.md',
   '_posts/2024-01-01-b.md',
@@ -27,6 +26,7 @@ const PARTS = [
   '::: tip\nA hint.\n:::',
   '::: unknown\nA warning.\n:::',
   '$x^2$',
+  '## Styled {.mt-7}',
   '```js\nlet a // [!code odd]\n```',
   '<!--@include: @/parts/outer.md-->',
   '<!--@include: @/_docs/g/h.md-->',
@@ -36,7 +36,8 @@ const OTHER_FILES = {
   'parts/inner.md': (word) => `# ${word}\n\nIncluded ${word}.`,
   'resources/views/partials/inner.edge': (word) => `<p>${word}</p>`,
   'resources/collections/data/1.yml': (word) => `word: ${word}`,
-  '_media/app.css': (word) => `/* ${word} */`,
+  '_media/app.js': (word) => `/* ${word} */`,
+  'resources/assets/part.css': (word) => `.${word} { top: 0 }`,
   '_posts/2024-02-01-c/p.png': (word) => word,
   'hyde.config.yml': (word) =>
     `name: ${word}\nurl: https://example.org\nblog: { postsPerPage: 2 }\nrss: { fullContent: 1 }\nredirects: { /old: /a }`,
@@ -83,6 +84,7 @@ function startingFiles() {
   return {
     ...Object.fromEntries(PAGES.map((path, at) => [path, withText(path, 'one', PARTS[at + 2])])),
     ...Object.fromEntries(Object.entries(OTHER_FILES).map(([path, text]) => [path, text('one')])),
+    'resources/assets/app.css': '@import "tailwindcss";\n@import "./part.css";',
     'parts/outer.md': '<!--@include: inner.md-->',
     'resources/views/partials/outer.edge': "@include('partials/inner')",
     '_pages/team.edge': "@include('partials/outer')\n{{ DataCollections.yaml('data').first().word }}",

@@ -6,15 +6,16 @@ import { startServer } from './support/preview.ts'
 import { hyde, temporarySite } from './support/run.ts'
 import { hostFolder, listen } from './support/static-host.ts'
 
-const PACKAGES = 'navigation data-collections json-pages redirects highlight search blocks math diagrams llms'.split(
-  ' ',
-)
+const PACKAGES =
+  'assets navigation data-collections json-pages redirects highlight search blocks math diagrams llms'.split(' ')
 const install = (site) => linkPackages(site, PACKAGES)
 const NASTY = '</script><b>&"'
 const FILES = {
   'hyde.config.yml': `name: '${NASTY}'\nurl: https://example.org/proj\nprettyUrls: true\nredirects: { /old: /about }`,
   '_pages/about.json': JSON.stringify({ title: NASTY, content: 'About zebras' }),
   '_docs/index.md': '# Manual',
+  'resources/assets/app.css': '@import "tailwindcss";\n@plugin "@tailwindcss/typography";',
+  'resources/assets/app.ts': 'document.body.dataset.ready = "yes"',
   '_docs/guide/setup.md': `---\ntitle: '${NASTY}'\n---\n## One\n\n\`\`\`js\nlet a // [tl! ++]\n\`\`\`\n\n## Two`,
   '_posts/2024-01-01-hello.md': `---\ntitle: '${NASTY}'\ntags: a\nredirectFrom: /2024/hello/\n---\nHello`,
 }

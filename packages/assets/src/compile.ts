@@ -1,18 +1,32 @@
 import { readFileSync } from 'node:fs'
 import { type AssetCompilation, type CompiledAsset, HydeError, type HydeKernel } from '@hyde/core'
+import { JobCache } from './cache/job-cache.ts'
+import { ownVersion } from './cache/packages.ts'
 import { questionsFor } from './cache/questions.ts'
-import { rememberJob } from './cache/remember-job.ts'
+import { ClassFinder } from './classes/class-finder.ts'
 import type { Entry } from './entries.ts'
 import type { Bundles } from './job.ts'
 
+export type Compile = (compilation: AssetCompilation, entries: readonly Entry[]) => Promise<CompiledAsset[]>
+
+/** The preview calls the result again after each edit that needs no new kernel. */
+export function compilerFor(kernel: HydeKernel): Compile {
+  const version = ownVersion()
+  const finder = new ClassFinder(kernel, version)
+  return (compilation, entries) => {
+    const scriptFiles: string[] = []
+    const questions = questionsFor(kernel, compilation, (search) => finder.find(compilation, scriptFiles, search))
+    return compile(kernel, entries, new JobCache(kernel, questions, version), scriptFiles)
+  }
+}
+
 /** Makes the bundles and the files that they link to. The tools are loaded only for a bundle that is not in the cache. */
-export async function compileAssets(
+async function compile(
   kernel: HydeKernel,
-  compilation: AssetCompilation,
   entries: readonly Entry[],
+  cache: JobCache,
+  scriptFiles: string[],
 ): Promise<CompiledAsset[]> {
-  const scriptFiles: string[] = []
-  const questions = questionsFor(kernel, compilation, scriptFiles)
   const results: Bundles[] = []
   const sourcePaths = new Map(entries.map(({ name, sourcePath }) => [name, sourcePath]))
   const scripts = entries.filter(({ name }) => name.endsWith('.js'))
@@ -21,7 +35,7 @@ export async function compileAssets(
 
   // Scripts come first, because they hold class names and may import style sheets.
   if (scripts.length > 0) {
-    const { bundles, result } = await rememberJob(kernel, questions, ['scripts', entries], async (job) =>
+    const { bundles, result } = await cache.remember(['scripts', entries], async (job) =>
       (await import('./bundle/scripts.ts')).bundleScripts(job, scripts, [...sheets.values()].flat()),
     )
     results.push(bundles)
@@ -32,7 +46,7 @@ export async function compileAssets(
     }
   }
   for (const [name, files] of sheets) {
-    const { bundles } = await rememberJob(kernel, questions, [name, files], async (job) =>
+    const { bundles } = await cache.remember([name, files], async (job) =>
       (await import('./bundle/styles.ts')).bundleStyles(job, name, files),
     )
     results.push(bundles)
@@ -53,7 +67,8 @@ function refuseClash(kernel: HydeKernel, name: string, sourcePath: string): void
   const outputPath = `${kernel.assetDirectory}/${name}`
   const rival = kernel.routes().findByOutputPath(outputPath)?.sourcePath
   const isPublishedAsItIs = rival?.endsWith(outputPath) || rival?.startsWith(`${kernel.config.mediaDirectory}/`)
-  if (!isPublishedAsItIs) return
+  // When the preview compiles again, the route is the bundle's own.
+  if (!isPublishedAsItIs || rival === sourcePath) return
   throw new HydeError(`Both ${rival} and ${sourcePath} write ${outputPath}.`, {
     file: sourcePath,
     hint: `Delete ${rival} if another tool compiled it. If you wrote it, move what it holds into ${sourcePath}.`,

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
 import { parse } from 'node:path'
 import { HydeError, type HydeKernel, nearest } from '@hyde/core'
-import { isFile, pathFrom } from './paths.ts'
+import { endingOf, isFile, pathFrom } from './paths.ts'
 
-export const SOURCE_DIRECTORY = 'resources/assets'
+const SOURCE_DIRECTORY = 'resources/assets'
 const ENDINGS = ['.css', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs']
 
 export interface Entry {
@@ -15,15 +14,19 @@ export interface Entry {
 
 /** The sources that each become a bundle: `app` with any ending that Hyde compiles, and those in the config. */
 export function findEntries(kernel: HydeKernel): Entry[] {
-  const usual = existsSync(kernel.path(SOURCE_DIRECTORY)) ? ENDINGS.map((ending) => `app${ending}`) : []
+  const usual = kernel
+    .listFiles(SOURCE_DIRECTORY, { recursive: false })
+    .filter((name) => parse(name).name === 'app' && ENDINGS.includes(endingOf(name)))
   const files = [
-    ...usual.map((name) => kernel.path(SOURCE_DIRECTORY, name)).filter(isFile),
+    ...usual.map((name) => kernel.path(SOURCE_DIRECTORY, name)),
     ...kernel.config.assets.entries.map((name, index) => checkedEntry(kernel, name, index)),
   ]
   const entries = new Map<string, Entry>()
   for (const file of new Set(files)) {
-    const { name: stem, ext } = parse(file)
-    const entry = { name: stem + (ext === '.css' ? '.css' : '.js'), sourcePath: pathFrom(kernel.root, file) }
+    const entry = {
+      name: parse(file).name + (endingOf(file) === '.css' ? '.css' : '.js'),
+      sourcePath: pathFrom(kernel.root, file),
+    }
     const rival = entries.get(entry.name)
     if (rival) {
       const output = `${kernel.assetDirectory}/${entry.name}`
@@ -38,7 +41,7 @@ export function findEntries(kernel: HydeKernel): Entry[] {
 function checkedEntry(kernel: HydeKernel, name: string, index: number): string {
   const file = kernel.path(SOURCE_DIRECTORY, name)
   const place = kernel.locateConfig('assets', 'entries', index)
-  if (!ENDINGS.includes(parse(file).ext))
+  if (!ENDINGS.includes(endingOf(file)))
     throw new HydeError(`The entry "${name}" cannot be compiled.`, {
       ...place,
       hint: `Name a file that ends in one of ${ENDINGS.join(', ')}.`,

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { dirname, isAbsolute, relative, sep } from 'node:path'
+import { dirname, extname, isAbsolute, relative, sep } from 'node:path'
 
 export function isFile(path: string): boolean {
   try {
@@ -9,6 +9,8 @@ export function isFile(path: string): boolean {
     return false
   }
 }
+
+export const endingOf = (path: string): string => extname(path).toLowerCase()
 
 export const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`)
 

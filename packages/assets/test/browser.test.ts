@@ -131,10 +131,31 @@ describeInBrowser('bundles in a browser', (open) => {
     expect(await look('themed.html')).toEqual([RED, 'disc'])
     expect(await look('own.html')).toEqual([RED, 'none'])
     expect(await styleOf(page, 'body', 'marginTop')).toBe('0px')
-    expect(await styleOf(page, 'details', 'paddingLeft')).not.toBe('0px')
+    expect(await styleOf(page, '.hyde-code .line', 'paddingLeft')).not.toBe('0px')
     expect(await styleOf(page, 'details', 'marginTop')).toBe('7px')
     expect(await styleOf(page, '.prose', 'display')).toBe('contents')
     expect(await styleOf(page, '.prose li', 'listStyleType')).toBe('disc')
+  })
+
+  test("in the site's own design, the typography plugin leaves code its ground and steps their numbers", async () => {
+    const url = await publish(
+      {
+        [CSS]: `${TAILWIND}@plugin "@tailwindcss/typography";\n:root { --color-surface: red }`,
+        '_pages/index.md': '```js\nlet a\n```\n\n::: steps\n1. One\n:::',
+        'resources/views/vendor/hyde/layouts/page.edge': `<!doctype html><html><head>{{{ await slot('head') }}}
+          <link rel="stylesheet" href="{{ Hyde.asset('app.css') }}"></head><body class="prose sm:prose-lg">{{{ content }}}`,
+      },
+      ['blocks', 'highlight'],
+    )
+    const page = await open()
+    await page.goto(url)
+    expect(await styleOf(page, 'pre', 'backgroundColor')).toBe(RED)
+    expect(await styleOf(page, 'pre', 'paddingLeft')).toBe('0px')
+    expect(await styleOf(page, 'pre', 'paddingTop')).not.toBe('0px')
+    expect([await styleOf(page, 'ol', 'listStyleType'), await styleOf(page, 'li', 'paddingLeft')]).toEqual([
+      '""',
+      '41.6px',
+    ])
   })
 
   test.each([

@@ -26,6 +26,11 @@ describe('entries', () => {
     expect(outputs['index.html']).toMatch(/href="media\/app.css\?v=\w+".*<script type="module" src="media\/app.js\?v=/s)
   })
 
+  test('an ending may be in capitals', async () => {
+    const outputs = await outputsOf({ 'resources/assets/app.CSS': 'a{top:0}', 'resources/assets/app.TS': 'go(1 as 1)' })
+    expect([outputs['media/app.css'], outputs['media/app.js']]).toEqual(['a{top:0}\n', 'go(1);\n'])
+  })
+
   test('the preview does not minify', async () => {
     const outputs = await outputsOf({ [CSS]: 'a{top:0}', [SCRIPT]: 'let named = 1; go(named)' }, { preview: true })
     expect(outputs['media/app.css']).toContain('a {\n  top: 0;')
@@ -57,7 +62,7 @@ describe('entries', () => {
   test.each([
     ['_media/app.css', CSS, /^Delete _media\/app.css if/],
     ['_static/media/app.js', SCRIPT, /^Delete _static/],
-    [SCRIPT, 'resources/assets/app.js', /^Rename or remove/],
+    ['resources/assets/app.js', SCRIPT, /^Rename or remove/],
   ])('%s beside %s is an error that names both', async (first, second, hint) => {
     const { errors } = await build({ [first]: '', [second]: '' })
     expect(errors).toMatchObject([

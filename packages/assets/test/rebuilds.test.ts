@@ -96,6 +96,14 @@ test('a skipped page keeps its classes, and a class that the edited page has dro
   expect(withRules(outputs['media/app.css'], ['mt-1', 'mt-2', 'mt-3'])).toEqual(['mt-1', 'mt-3'])
 })
 
+test('a script that moves from _media to the sources is loaded from then on', async () => {
+  const site = temporarySite({ '_media/app.js': 'a();\n' })
+  expect((await site.build(OPTIONS)).outputs['index.html']).not.toContain('app.js')
+  site.remove('_media/app.js')
+  site.write({ [SCRIPT]: 'a()' })
+  expect((await site.build(OPTIONS)).outputs['index.html']).toContain('app.js')
+})
+
 test('a cached bundle keeps its files and warnings', async () => {
   const site = temporarySite(inAssets({ 'app.css': 'a{src:url(a.woff2),url(/gone.woff2)}', 'a.woff2': 'a' }))
   const { outputs, warnings } = await site.build(OPTIONS)

@@ -14,7 +14,7 @@ const IN_EVERY_SITE = [
   '@hyde/redirects',
   '@hyde/search',
 ]
-const OPTIONAL = ['@hyde/blocks', '@hyde/diagrams', '@hyde/llms', '@hyde/math']
+const OPTIONAL = ['@hyde/assets', '@hyde/blocks', '@hyde/diagrams', '@hyde/llms', '@hyde/math']
 
 export const extensionsOf = (template: string): string[] =>
   template === 'docs' ? ['@hyde/blocks', ...IN_EVERY_SITE] : IN_EVERY_SITE

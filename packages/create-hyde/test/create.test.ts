@@ -68,7 +68,7 @@ test('with no terminal and no options, it writes a blog that depends on the usua
   expect(readdirSync(join(root, 'my-site')).toSorted().join(' ')).toBe(
     '.gitignore README.md _media _pages _posts hyde.config.ts package.json tsconfig.json',
   )
-  const usual = OFFICIAL.filter(({ folder }) => !['blocks', 'diagrams', 'llms', 'math'].includes(folder))
+  const usual = OFFICIAL.filter(({ folder }) => !['assets', 'blocks', 'diagrams', 'llms', 'math'].includes(folder))
   expect(readJson(root, 'my-site/package.json').dependencies).toEqual(
     Object.fromEntries(usual.map(({ name, version }) => [name, `^${version}`])),
   )

@@ -24,6 +24,6 @@ export function diagnosticOf({ text, location, notes }: Message): Diagnostic {
 export function notFound(specifier: string): Diagnostic {
   const hint = isRelative(specifier)
     ? 'Correct the path. It starts from the folder of the file that it stands in.'
-    : `Run "npm install ${packageNameOf(specifier)}", or start the path with ./ if it is a file of yours.`
+    : `Check the name, and run "npm install ${packageNameOf(specifier)}" if it is missing. A file of yours starts with ./`
   return { message: `Cannot find "${specifier}".`, hint }
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { HydeError } from '@hyde/core'
-import { type BuildFailure, type BuildOptions, type BuildResult, build, type Plugin } from 'esbuild'
+import { type BuildFailure, type BuildOptions, type BuildResult, build, type Loader, type Plugin } from 'esbuild'
 import { noteImport, noteSurroundings } from '../cache/note-imports.ts'
 import type { Job } from '../job.ts'
 import { isInstalled } from '../paths.ts'
@@ -10,7 +10,7 @@ type Result = BuildResult<{ write: false; metafile: true }>
 
 // The browsers that Tailwind 4 needs.
 const BROWSERS = ['chrome111', 'edge111', 'firefox128', 'safari16.4', 'ios16.4']
-const SOURCE = /\.([cm]?[jt]sx?|json|txt)$/
+const SOURCE = /\.[cm]?([jt]sx?|json)$/i
 
 /** Runs esbuild with its inputs recorded, and throws its errors as Hyde's. */
 export async function runEsbuild(job: Job, options: BuildOptions): Promise<Result> {
@@ -62,8 +62,8 @@ const readSources = ({ inputs }: Job): Plugin => ({
   name: 'read sources',
   setup(esbuild) {
     esbuild.onLoad({ filter: /^/, namespace: 'file' }, async ({ path, with: { type = 'json' } }) => {
-      if (SOURCE.test(path) && type === 'json' && !isInstalled(path))
-        return { contents: await inputs.ask('text', path), loader: 'default' }
+      const loader = SOURCE.exec(path)?.[1]?.toLowerCase() as Loader | undefined
+      if (loader && type === 'json' && !isInstalled(path)) return { contents: await inputs.ask('text', path), loader }
       await inputs.ask('bytes', path)
       return undefined
     })

@@ -3,7 +3,7 @@ import { HydeError } from '@hyde/core'
 import type { Metafile, Plugin } from 'esbuild'
 import type { Entry } from '../entries.ts'
 import type { Job } from '../job.ts'
-import { pathFrom } from '../paths.ts'
+import { endingOf, pathFrom } from '../paths.ts'
 import { publishCopy } from './copies.ts'
 import { diagnosticOf } from './messages.ts'
 import { bundleForBrowser } from './run-esbuild.ts'
@@ -32,10 +32,10 @@ export async function bundleScripts(job: Job, entries: readonly Entry[], linked:
   const sheets = entries.map(({ name, sourcePath }) => {
     const imported = [...importsOf(metafile, entryOf(metafile, name) ?? sourcePath)]
       .map((path) => kernel.path(path))
-      .filter((path) => path.endsWith('.css') && !linked.includes(path))
+      .filter((path) => endingOf(path) === '.css' && !linked.includes(path))
     return { name: `${parse(name).name}.css`, sourcePath, imported }
   })
-  const files = Object.keys(metafile.inputs).filter((path) => /\.([cm]?[jt]sx?|json)$/.test(path))
+  const files = Object.keys(metafile.inputs).filter((path) => /\.([cm]?[jt]sx?|json)$/i.test(path))
   return { files: files.map((path) => kernel.path(path)), sheets: sheets.filter(({ imported }) => imported.length > 0) }
 }
 
@@ -53,7 +53,7 @@ const importFiles = (job: Job): Plugin => ({
   name: 'import files',
   setup(esbuild) {
     // Style sheets are bundled later, once the classes in the scripts are known.
-    esbuild.onLoad({ filter: /\.css$/, namespace: 'file' }, ({ path, with: { type } }) => {
+    esbuild.onLoad({ filter: /\.css$/i, namespace: 'file' }, ({ path, with: { type } }) => {
       if (type) return undefined
       if (!path.endsWith('.module.css')) return { contents: '', loader: 'js' }
       const hint = 'Rename it to end in .css alone, and write its class names as text.'

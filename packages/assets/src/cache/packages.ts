@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { foldersFrom, isFile } from '../paths.ts'
+import { hashOf } from './inputs.ts'
 
 /** Where this package's code lies. The bundle is flat in dist/. */
 export const OWN_FOLDER: string = dirname(fileURLToPath(import.meta.url))
@@ -28,8 +29,9 @@ export function manifestsBelow(folder: string): string[] {
 }
 
 /** Changes with this package's code, whose files but the entry are named by their contents, and with each of its tools. */
-export const ownVersion = (): string[] => [
-  ...readdirSync(OWN_FOLDER).sort(),
-  readFileSync(join(OWN_FOLDER, 'index.js'), 'utf8'),
-  ...manifestsBelow(dirname(OWN_FOLDER)),
-]
+export const ownVersion = (): string =>
+  hashOf([
+    readdirSync(OWN_FOLDER).sort(),
+    readFileSync(join(OWN_FOLDER, 'index.js'), 'utf8'),
+    manifestsBelow(dirname(OWN_FOLDER)),
+  ])

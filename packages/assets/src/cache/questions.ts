@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import type { AssetCompilation, HydeKernel } from '@hyde/core'
 import type { TsConfigJsonResolved } from 'get-tsconfig'
-import type { ClassSearch } from '../classes/find-classes.ts'
+import type { ClassSearch } from '../classes/class-finder.ts'
 import { isFile, isWithin } from '../paths.ts'
 import { findPackage, manifestsBelow } from './packages.ts'
 
@@ -28,8 +28,12 @@ export interface Questions {
 
 const IMPORTED_ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.css', '.json']
 
-export function questionsFor(kernel: HydeKernel, compilation: AssetCompilation, scripts: readonly string[]): Questions {
-  // To watch for a package.json in every folder above the project would be to watch the whole disk's top.
+export function questionsFor(
+  kernel: HydeKernel,
+  compilation: AssetCompilation,
+  classes: Questions['classes'],
+): Questions {
+  // A missing file above the project is not watched for, or the preview would watch every folder up to the disk's root.
   const watch = (file: string): void => {
     if (isWithin(kernel.root, file) || isFile(file)) compilation.watch(file)
   }
@@ -63,7 +67,6 @@ export function questionsFor(kernel: HydeKernel, compilation: AssetCompilation, 
       const found = route ?? kernel.findAsset(path)
       return found?.isAsset ? found.outputPath : undefined
     },
-    classes: async (search) =>
-      (await import('../classes/find-classes.ts')).findClasses(kernel, compilation, scripts, search),
+    classes,
   }
 }

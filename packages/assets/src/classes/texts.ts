@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { extname, join } from 'node:path'
+import { join } from 'node:path'
 import type { HydeKernel } from '@hyde/core'
-import { pathFrom } from '../paths.ts'
+import { endingOf, pathFrom } from '../paths.ts'
 
 /** A text in which class names are looked for. */
 export interface Text {
@@ -33,7 +33,8 @@ export function otherFiles(kernel: HydeKernel): string[] {
   const { views } = kernel
   // A draft is among the files, though not among the pages.
   const ofPages = kernel.files()
-  const published = new Set(kernel.routes().where('isAsset').pluck('sourcePath').values())
+  const published = new Set<string | undefined>()
+  for (const route of kernel.routes()) if (route.isAsset) published.add(route.sourcePath)
   const files = [
     ...views.names().flatMap((name) => views.fileOf(name) ?? []),
     ...['ts', 'mts', 'js', 'mjs', 'json', 'yml', 'yaml'].map((ending) => kernel.path(`hyde.config.${ending}`)),
@@ -49,7 +50,7 @@ export function otherFiles(kernel: HydeKernel): string[] {
 
 /** A file that is missing or in an odd encoding is no fault here: whoever reads it for its meaning reports that. */
 export function fileText(file: string): Text {
-  const extension = extname(file).slice(1).toLowerCase()
+  const extension = endingOf(file).slice(1)
   let content = ''
   try {
     const bytes = readFileSync(file)
@@ -64,7 +65,7 @@ export function fileText(file: string): Text {
 function stringsIn(value: unknown): string {
   if (typeof value === 'string') return value
   if (typeof value !== 'object' || value === null) return ''
-  return Object.entries(value)
-    .map(([key, item]) => `${key} ${stringsIn(item)}`)
-    .join('\n')
+  let strings = ''
+  for (const key in value) strings += `${key} ${stringsIn((value as Record<string, unknown>)[key])}\n`
+  return strings
 }

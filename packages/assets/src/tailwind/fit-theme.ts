@@ -15,6 +15,11 @@ const UNTHEMED = ':not(:has(> head > :is(link[href*="hyde/theme.css"], [data-hyd
 const UNTHEMED_ROOT = `:where(:root${UNTHEMED}, :host)`
 /** The theme's own classes that are utilities too, of Tailwind or of its typography plugin. */
 const THEME_CLASS = /^(:where\()?\.(contents|prose|sr-only)(?![\w\\-])/
+/** The typography plugin would put highlighted code on a dark ground, and number steps twice. This undoes just that. */
+const ABOVE_TYPOGRAPHY = `
+  ${UNTHEMED_ROOT} .hyde-code > pre { background: revert-layer; color: revert-layer; padding-inline: revert-layer }
+  ${UNTHEMED_ROOT} .hyde-steps > ol { list-style: revert-layer; padding: revert-layer }
+  ${UNTHEMED_ROOT} .hyde-steps > ol > li { margin: revert-layer; padding: revert-layer }`
 /** Marks the place of the utilities while Tailwind runs. */
 const UTILITIES = 'hyde-utilities'
 
@@ -53,11 +58,14 @@ function preflightOf(rules: Container): AtRule {
 export function fitOutput(output: Root): string {
   output.walkAtRules('layer', (layer) => {
     if (layer.params !== UTILITIES) return
+    let hasTypography = false
     layer.walkRules((rule) => {
+      hasTypography ||= rule.selector.includes('not-prose')
       rule.selectors = rule.selectors.map((selector) =>
         THEME_CLASS.test(selector) ? `${UNTHEMED_ROOT} ${selector}` : selector,
       )
     })
+    if (hasTypography) layer.prepend(ABOVE_TYPOGRAPHY)
     layer.replaceWith(layer.nodes ?? [])
   })
   // A browser skips a remote import that follows other rules, as one does that was written after Tailwind's.
