@@ -171,10 +171,12 @@ test('after edits to text, the preview needs no new boot, and serves what a buil
   const { 'hyde.config.yml': _, ...files } = { ...startingFiles(), 'hyde.config.ts': config }
   const server = await startServer(files, { prepare: (site) => linkPackages(site, PACKAGES) })
   const boots = () => server.log().split('Booted.').length
+  // The preview adds its script, and does not minify the style sheet.
+  const comparable = (text) => text?.replace(/<script src="\/__hyde.*?<\/script>|(?<=app\.css)\?v=\w+/g, '')
   const served = async (paths) => {
     const answers = []
     for (const path of paths) answers.push(await server.get(`/${path}`))
-    return answers.map(({ status, body }) => status === 200 && body.replace(/<script src="\/__hyde.*?<\/script>/, ''))
+    return answers.map(({ status, body }) => status === 200 && comparable(body))
   }
 
   const before = boots()
@@ -192,7 +194,8 @@ test('after edits to text, the preview needs no new boot, and serves what a buil
     // A file that no page links to any more is not served.
     const paths = [...Object.keys(outputs).filter(isText), 'posts/2024-02-01-c/p.png']
     expect(errors).toEqual([])
-    await expect.poll(() => served(paths), PATIENCE).toEqual(paths.map((path) => outputs[path] ?? false))
+    await expect.poll(() => served(paths), PATIENCE).toEqual(paths.map((path) => comparable(outputs[path]) ?? false))
+    expect((await server.get('/media/app.css')).body.includes('.mt-7')).toBe(outputs['media/app.css'].includes('.mt-7'))
   }
   // An edit that makes a page blank, or ends that, changes the routes.
   expect(boots() - before).toBeLessThan(edits.length / 2)

@@ -14,7 +14,8 @@ const FILES = {
   'hyde.config.yml': `name: '${NASTY}'\nurl: https://example.org/proj\nprettyUrls: true\nredirects: { /old: /about }`,
   '_pages/about.json': JSON.stringify({ title: NASTY, content: 'About zebras' }),
   '_docs/index.md': '# Manual',
-  'resources/assets/app.css': '@import "tailwindcss";\n@plugin "@tailwindcss/typography";',
+  // A published config has the key "hidden", which is a class too.
+  'resources/assets/app.css': '@import "tailwindcss"; @plugin "@tailwindcss/typography"; @source not "../../*.ts";',
   'resources/assets/app.ts': 'document.body.dataset.ready = "yes"',
   '_docs/guide/setup.md': `---\ntitle: '${NASTY}'\n---\n## One\n\n\`\`\`js\nlet a // [tl! ++]\n\`\`\`\n\n## Two`,
   '_posts/2024-01-01-hello.md': `---\ntitle: '${NASTY}'\ntags: a\nredirectFrom: /2024/hello/\n---\nHello`,
