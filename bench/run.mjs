@@ -8,6 +8,7 @@ import { docs, manual } from './cases/docs.mjs'
 import { images } from './cases/images.mjs'
 import { large, medium, small } from './cases/plain.mjs'
 import { scopes } from './cases/scopes.mjs'
+import { tailwind, tailwindPlain } from './cases/tailwind.mjs'
 import { removeTemporaryFolders } from './files.mjs'
 import { peersIn } from './peers.mjs'
 import { SAMPLE_MS } from './process-tree.mjs'
@@ -26,6 +27,8 @@ const CASES = {
   authoring,
   'authoring-full': authoringFull,
   images,
+  tailwind,
+  'tailwind-plain': tailwindPlain,
 }
 const USAGE = `Usage: pnpm bench [CASE...] [options]
 

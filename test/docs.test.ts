@@ -186,6 +186,14 @@ describe('the example that a page opens with', () => {
       {},
       { 'docs/2.x/setup.html': /version-switcher.*version-banner.*href="..\/setup.html".*The old setup/s },
     ],
+    assets: [
+      {},
+      {
+        'index.html': /media\/app\.css\?v=.*class="text-leaf dark:text-lime-300".*media\/app\.js\?v=/s,
+        'media/app.css': /\.text-leaf\{.*\.dark\\:text-lime-300/s,
+        'media/app.js': /getFullYear/,
+      },
+    ],
     highlight: [{}, { 'greeting.html': /greet\.js.*class="hyde-code.*class="line"/s }],
     redirects: [
       { '_pages/new-page.md': '', '_posts/2025-03-01-seeds.md': '' },

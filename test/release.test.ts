@@ -110,6 +110,7 @@ test('a release gives a user a site, and an author an extension that works in it
   const output = (path) => readFileSync(join(site, '_site', path), 'utf8')
   await npm(home, 'create', '--yes', 'hyde', 'my-blog', '--', '--template', 'blog', '--install', '--yes')
   const optional = [
+    '@hyde/assets',
     '@hyde/blocks',
     '@hyde/diagrams',
     '@hyde/i18n',

@@ -8,7 +8,7 @@ import { PATIENCE, startServer } from './support/preview.ts'
 import { mustRun, temporarySite } from './support/run.ts'
 
 const PACKAGES =
-  'navigation data-collections json-pages redirects highlight search blocks math diagrams images llms'.split(' ')
+  'assets navigation data-collections json-pages redirects highlight search blocks math diagrams images llms'.split(' ')
 const PAGES = [
   '_pages/a.md',
   '_posts/2024-01-01-b.md',
@@ -26,6 +26,7 @@ const PARTS = [
   '::: tip\nA hint.\n:::',
   '::: unknown\nA warning.\n:::',
   '$x^2$',
+  '## Styled {.mt-7}',
   '```js\nlet a // [!code odd]\n```',
   '<!--@include: @/parts/outer.md-->',
   '<!--@include: @/_docs/g/h.md-->',
@@ -41,7 +42,8 @@ const OTHER_FILES = {
   'parts/inner.md': (word) => `# ${word}\n\nIncluded ${word}.`,
   'resources/views/partials/inner.edge': (word) => `<p>${word}</p>`,
   'resources/collections/data/1.yml': (word) => `word: ${word}`,
-  '_media/app.css': (word) => `/* ${word} */`,
+  '_media/app.js': (word) => `/* ${word} */`,
+  'resources/assets/part.css': (word) => `.${word} { top: 0 }`,
   '_posts/2024-02-01-c/p.png': pixel,
   'hyde.config.yml': (word) =>
     `name: ${word}\nurl: https://example.org\nblog: { postsPerPage: 2 }\nrss: { fullContent: 1 }\nredirects: { /old: /a }\nimages: { cards: true }`,
@@ -88,6 +90,7 @@ function startingFiles() {
   return {
     ...Object.fromEntries(PAGES.map((path, at) => [path, withText(path, 'one', PARTS[at + 2])])),
     ...Object.fromEntries(Object.entries(OTHER_FILES).map(([path, text]) => [path, text('one')])),
+    'resources/assets/app.css': '@import "tailwindcss";\n@import "./part.css";',
     'parts/outer.md': '<!--@include: inner.md-->',
     'resources/views/partials/outer.edge': "@include('partials/inner')",
     '_pages/team.edge': "@include('partials/outer')\n{{ DataCollections.yaml('data').first().word }}",
@@ -174,10 +177,12 @@ test('after edits to text, the preview needs no new boot, and serves what a buil
   const { 'hyde.config.yml': _, ...files } = { ...startingFiles(), 'hyde.config.ts': config }
   const server = await startServer(files, { prepare: (site) => linkPackages(site, PACKAGES) })
   const boots = () => server.log().split('Booted.').length
+  // The preview adds its script, and does not minify the style sheet.
+  const comparable = (text) => text?.replace(/<script src="\/__hyde.*?<\/script>|(?<=app\.css)\?v=\w+/g, '')
   const served = async (paths) => {
     const answers = []
     for (const path of paths) answers.push(await server.get(`/${path}`))
-    return answers.map(({ status, body }) => status === 200 && body.replace(/<script src="\/__hyde.*?<\/script>/, ''))
+    return answers.map(({ status, body }) => status === 200 && comparable(body))
   }
 
   const before = boots()
@@ -195,7 +200,8 @@ test('after edits to text, the preview needs no new boot, and serves what a buil
     // A file that no page links to any more is not served.
     const paths = [...Object.keys(outputs).filter(isText), 'posts/2024-02-01-c/p.png']
     expect(errors).toEqual([])
-    await expect.poll(() => served(paths), PATIENCE).toEqual(paths.map((path) => outputs[path] ?? false))
+    await expect.poll(() => served(paths), PATIENCE).toEqual(paths.map((path) => comparable(outputs[path]) ?? false))
+    expect((await server.get('/media/app.css')).body.includes('.mt-7')).toBe(outputs['media/app.css'].includes('.mt-7'))
   }
   // An edit that makes a page blank, or ends that, changes the routes.
   expect(boots() - before).toBeLessThan(edits.length / 2)

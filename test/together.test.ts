@@ -7,7 +7,7 @@ import { hyde, temporarySite } from './support/run.ts'
 import { hostFolder, listen } from './support/static-host.ts'
 
 const PACKAGES =
-  'navigation data-collections json-pages redirects highlight search blocks math diagrams images llms i18n versions'.split(
+  'assets navigation data-collections json-pages redirects highlight search blocks math diagrams images llms i18n versions'.split(
     ' ',
   )
 const install = (site) => linkPackages(site, PACKAGES)
@@ -16,6 +16,9 @@ const FILES = {
   'hyde.config.yml': `name: '${NASTY}'\nurl: https://example.org/proj\nprettyUrls: true\nredirects: { /old: /about }`,
   '_pages/about.json': JSON.stringify({ title: NASTY, content: 'About zebras' }),
   '_docs/index.md': '# Manual',
+  // A published config has the key "hidden", which is a class too.
+  'resources/assets/app.css': '@import "tailwindcss"; @plugin "@tailwindcss/typography"; @source not "../../*.ts";',
+  'resources/assets/app.ts': 'document.body.dataset.ready = "yes"',
   '_docs/guide/setup.md': `---\ntitle: '${NASTY}'\n---\n## One\n\n\`\`\`js\nlet a // [tl! ++]\n\`\`\`\n\n## Two`,
   '_posts/2024-01-01-hello.md': `---\ntitle: '${NASTY}'\ntags: a\nredirectFrom: /2024/hello/\n---\nHello`,
 }

@@ -15,6 +15,7 @@ const IN_EVERY_SITE = [
   '@hyde/search',
 ]
 const OPTIONAL = [
+  '@hyde/assets',
   '@hyde/blocks',
   '@hyde/diagrams',
   '@hyde/i18n',
