@@ -4,7 +4,10 @@ import { escapeHtml, type HydeKernel, type Route, type ScopeValue } from '@hyde/
 export function headTags(kernel: HydeKernel, route: Route, languages: readonly ScopeValue[]): string {
   const translations = languages.flatMap((value) => {
     const counterpart = route.scope.with(value).counterpartOf(route)
-    return counterpart && isIndexed(kernel, counterpart) ? { value, route: counterpart } : []
+    // The default home page is no translation of one that the site has written.
+    return counterpart?.isFallback === route.isFallback && isIndexed(kernel, counterpart)
+      ? { value, route: counterpart }
+      : []
   })
   // A page that is not indexed itself must not name others, since they would not name it back.
   const named = translations.length > 1 && translations.some((found) => found.route === route) ? translations : []

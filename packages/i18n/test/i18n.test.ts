@@ -4,10 +4,11 @@ import { createKernel, DocumentationPage, HydeExtension, parseYaml } from '@hyde
 import { buildSite } from '@hyde/core/testing'
 import * as entry from '@hyde/i18n'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { elementsIn, imagesIn, linksIn, pagesOf } from '../../../test/support/html.ts'
 import { linkPackages } from '../../../test/support/packages.ts'
 import { hyde, mustRun, temporarySite } from '../../../test/support/run.ts'
+import { listen } from '../../../test/support/static-host.ts'
 import * as navigation from '../../navigation/dist/index.js'
 
 const URL_OF_SITE = 'https://example.org/site'
@@ -157,6 +158,73 @@ describe('addresses', () => {
 
     expect(Object.keys(outputs).filter((path) => path.endsWith('.svg'))).toEqual(['docs/b.svg', 'posts/trip/a.svg'])
   })
+})
+
+describe('pages whose plain keys are rivals', () => {
+  test('a post is paired with the one of its own year', async () => {
+    const files = { '_posts/2024-01-01-a.md': '', '_posts/2025-01-01-a.md': '', '_posts/2025-01-01-a.fr.md': '' }
+    const outputs = await build(files, { urls: { patterns: { MarkdownPost: '/:year/:slug/' } } })
+
+    expect(['2024', '2025'].map((year) => linksIn(outputs, `${year}/a/index.html`, 'language-switcher')[1])).toEqual([
+      'fr/posts.html',
+      'fr/2025/a/',
+    ])
+  })
+
+  test('a docs page is paired with the one of its own folder', async () => {
+    const files = { '_docs/api/a.md': '# API', '_docs/cli/a.md': '# CLI', '_docs/fr/cli/a.md': '# Commandes' }
+    const outputs = await build(files, { urls: { patterns: { DocumentationPage: '/:identifier/' } } })
+
+    expect(['api', 'cli'].map((folder) => elementsIn(outputs[`fr/${folder}/a/index.html`], 'h1')[0].text)).toEqual([
+      'API',
+      'Commandes',
+    ])
+  })
+
+  test.each([[['README', 'guide/README', 'fr/README']], [['README', 'fr/index']], [['index', 'fr/README']]])(
+    'a README and an index are the same page: %j',
+    async (names) => {
+      const files = Object.fromEntries(names.map((name) => [`_docs/${name}.md`, `# ${name}`]))
+      const outputs = await build(files, { urls: { readmeAsIndex: true } }, ['navigation'])
+
+      expect(elementsIn(outputs['fr/docs/index.html'], 'h1')[0].text).toBe(names.at(-1))
+      expect(linksIn(outputs, 'docs/index.html', 'language-switcher')).toEqual([
+        'docs/index.html',
+        'fr/docs/index.html',
+      ])
+      expect(elementsIn(outputs['fr/index.html'], 'a', 'main-menu')[1]).toMatchObject({
+        text: 'Documentation',
+        href: 'docs/index.html',
+      })
+    },
+  )
+})
+
+test('the default home page is no translation of a written one', async () => {
+  const [written, generated] = [await build({ '_pages/index.md': '' }), await build({})]
+
+  expect([alternatesOf(written['index.html']), alternatesOf(written['fr/index.html'])]).toEqual([[], []])
+  expect(alternatesOf(generated['index.html'])).toHaveLength(3)
+})
+
+test('a page from an API names its language in its identifier', async () => {
+  const api = await listen((_, response) => response.end(JSON.stringify([{ slug: 'news' }, { slug: 'fr/news' }])))
+  onTestFinished(api.close)
+  const outputs = await build({}, { jsonPages: { sources: [{ url: api.origin }] } }, ['json-pages'])
+
+  expect(elementsIn(outputs['fr/news.html'], 'html')[0].lang).toBe('fr')
+  expect(linksIn(outputs, 'news.html', 'language-switcher')).toEqual(['news.html', 'fr/news.html'])
+})
+
+test('a translated entry of a data collection shows the image beside its original', async () => {
+  const entry = { 'a.md': '![](a.svg)', 'fr/a.md': '![](a.svg)', 'a.svg': '' }
+  const files = Object.fromEntries(
+    Object.entries(entry).map(([name, text]) => [`resources/collections/team/${name}`, text]),
+  )
+  const config = { dataCollections: { collections: { team: { pages: 'hyde::layouts/page' } } } }
+  const outputs = await build(files, config, ['data-collections'])
+
+  expect(imagesIn(outputs, 'fr/team/a.html')).toEqual(['media/collections/team/a.svg'])
 })
 
 describe('an untranslated page', () => {
@@ -422,17 +490,17 @@ describe('each language has its own', () => {
       override booted(kernel) {
         const { NavigationItem } = navigation
         const add = (...given) => kernel.get('navigation.main').add(new NavigationItem(...given))
-        add('about', 'All')
-        for (const site of kernel.scopes.sites) site.run(() => add('team', kernel.config.language))
+        add('about', 'All', 1)
+        for (const site of kernel.scopes.sites) site.run(() => add('team', kernel.config.language, 2))
       }
     }
     const outputs = await build(files, { extensions: [Adding] }, ['navigation'])
 
-    expect(['', 'fr/'].map((folder) => texts(outputs[`${folder}index.html`], 'main-menu').slice(3, 5))).toEqual([
+    expect(['', 'fr/'].map((folder) => texts(outputs[`${folder}index.html`], 'main-menu').slice(1, 3))).toEqual([
       ['All', 'en'],
       ['All', 'fr'],
     ])
-    expect(linksIn(outputs, 'fr/index.html', 'main-menu').slice(3, 5)).toEqual(['fr/about.html', 'team.html'])
+    expect(linksIn(outputs, 'fr/index.html', 'main-menu').slice(1, 3)).toEqual(['fr/about.html', 'team.html'])
   })
 
   test('listings, feed, llms.txt and 404 page', async () => {
@@ -620,6 +688,30 @@ describe('bad input', () => {
 
     expect(await faultsOf(files)).toEqual([
       expect.stringMatching(/Both _docs\/a\.fr\.md and _docs\/fr\/a\.md are the page "a" in language fr\. Keep one/),
+    ])
+  })
+
+  test("a page at another language's home", async () => {
+    const files = {
+      '_pages/fr.md': '',
+      'hyde.config.yaml': 'i18n: { languages: [en, fr] }\nurls: { style: directory }',
+    }
+
+    expect(await faultsOf(files)).toEqual([
+      expect.stringMatching(/^_pages\/fr\.md.* writes fr\/index\.html.* Rename it/),
+    ])
+  })
+
+  test('a translation that lacks the anchor which an untranslated page links to', async () => {
+    const files = { '_docs/a.md': '[x](b.md#install)', '_docs/b.md': '## Install', '_docs/b.fr.md': '## Installer' }
+    const { errors } = await buildSite(files, {
+      extensions: [entry.default],
+      strict: true,
+      config: { i18n: { languages: ['en', 'fr'] } },
+    })
+
+    expect(errors).toMatchObject([
+      { message: expect.stringContaining('leads to _docs/b.fr.md'), hint: expect.stringContaining('{#install}') },
     ])
   })
 

@@ -5,6 +5,8 @@ import { docsDirectory, findNamesake, versionsDirectory } from './folders.ts'
 
 /** Where the core looks for a version's copies of files from outside the docs. */
 const PROJECT_FOLDER = '_project'
+/** A lone copy of such a file would lack the files that it loads. */
+const LOADS_OTHERS = /\.(html?|css|m?js)$/i
 const NAME = /^[\p{L}\p{N}](?:[\p{L}\p{N}._+-]*[\p{L}\p{N}])?$/u
 
 export const cutCommand: Command = {
@@ -68,7 +70,8 @@ async function filesUsedByDocs(kernel: HydeKernel): Promise<string[]> {
   const used = new Set<string>()
   for (const route of kernel.routes().getRoutes(DocumentationPage)) {
     if (!route.sourcePath?.startsWith(`${docs}/`) || kernel.scopes.originalOf(route.page)) continue
-    for (const path of await kernel.filesUsedBy(route)) used.add(path)
+    const { included, linked } = await kernel.filesUsedBy(route)
+    for (const path of [...included, ...linked.filter((file) => !LOADS_OTHERS.test(file))]) used.add(path)
   }
   return [...used].filter((path) => ![docs, versions].some((folder) => path.startsWith(`${folder}/`)))
 }

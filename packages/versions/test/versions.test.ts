@@ -294,6 +294,39 @@ describe('versions:cut', () => {
     expect(readdirSync(join(site.root, '_versions'), { recursive: true })).toEqual(['2.x', '2.x/a.md'])
   })
 
+  test('publishes no file that the current docs may only include, and leaves a linked web page with its files', async () => {
+    const files = {
+      '_docs/a.md': '<<< @/src/a.txt\n\n[a](../src/a.txt) [b](/demo/index.html)',
+      'src/a.txt': 'Secret',
+      '_static/demo/index.html': '<script src="a.js"></script>',
+      '_static/demo/a.js': '',
+    }
+    const site = siteWith(files, ['blocks'])
+    await hyde(site.root, ['versions:cut', '1'])
+    const { outputs, warnings } = await site.build()
+
+    expect(Object.keys(outputs).filter((path) => path.startsWith('docs/1/'))).toEqual(['docs/1/a.html'])
+    expect(warnings.map(({ file }) => file)).toEqual(['_docs/a.md', '_versions/1/a.md'])
+    expect(linksIn(outputs, 'docs/1/a.html')[1]).toBe('demo/index.html')
+  })
+
+  test('keeps an include that leads out of the docs and back, and lets a new page take an old redirect', async () => {
+    const files = {
+      '_docs/a.md': '---\nredirectFrom: /docs/b.html\n---\n<!--@include: ../README.md-->',
+      'README.md': '<!--@include: ./_docs/_q.md-->',
+      '_docs/_q.md': 'Then',
+    }
+    const site = siteWith(files, ['blocks', 'redirects'])
+    await hyde(site.root, ['versions:cut', '1'])
+    site.write({ '_docs/a.md': '', '_docs/b.md': '# New', '_docs/_q.md': 'Now' })
+    const outputs = await site.outputs()
+
+    expect([outputs['docs/1/a.html'], outputs['docs/b.html']]).toEqual([
+      expect.stringContaining('<p>Then'),
+      expect.stringContaining('>New<'),
+    ])
+  })
+
   test('leaves nothing behind if a page fails', async () => {
     const site = siteWith({ '_docs/a.md': '<<< ./missing.ts' }, ['blocks'])
 

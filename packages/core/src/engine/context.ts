@@ -16,7 +16,7 @@ interface Running {
   /** A hook has none, and sees the pages of all scopes. */
   scope?: Scope
   /** Where the files are noted that the text of the page being rendered includes or links to. */
-  usedFiles?: Set<string>
+  usedFiles?: Record<'included' | 'linked', Set<string>>
   pushed?: Pushed
   copies?: DocumentCopies
   /** The names of the page assets that the page being rendered needs. */

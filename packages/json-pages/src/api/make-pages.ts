@@ -21,10 +21,10 @@ export async function makePages(kernel: HydeKernel, source: SourceConfig, replie
   const errors: HydeError[] = []
   for (const [index, entry] of entries.entries()) {
     try {
-      const page = JsonPage.fromObject(entry, { outputDirectory: source.outputDirectory, trusted: false })
+      const page = pageOf(kernel, entry, source)
       checkLayout(kernel, page)
       // Letter case does not tell files apart on macOS and Windows.
-      const key = page.identifier.toLowerCase()
+      const key = kernel.scopes.of(page).pathOf(page.identifier).toLowerCase()
       if (pages.has(key)) throw new HydeError('An earlier entry has this identifier.', { hint: 'Give each its own.' })
       pages.set(key, page)
     } catch (error) {
@@ -36,6 +36,14 @@ export async function makePages(kernel: HydeKernel, source: SourceConfig, replie
   }
   if (errors.length > 0) throw HydeError.combine(errors)
   return [...pages.values()]
+}
+
+/** An identifier names its language as a file's does, with `fr/news` or `news.fr`. */
+function pageOf({ scopes }: HydeKernel, entry: JsonPageObject, { outputDirectory }: SourceConfig): JsonPage {
+  const options = { outputDirectory, trusted: false }
+  const page = JsonPage.fromObject(entry, options)
+  const { identifier, scope } = scopes.read({ path: page.identifier, identifier: page.identifier })
+  return identifier === page.identifier ? page : scope.run(() => JsonPage.fromObject({ ...entry, identifier }, options))
 }
 
 async function entriesOf(reply: unknown, { map }: SourceConfig): Promise<JsonPageObject[]> {

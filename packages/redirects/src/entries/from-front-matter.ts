@@ -17,7 +17,8 @@ export function* readFrontMatter(kernel: HydeKernel): Generator<Entry> {
       for (const entry of KEYS.flatMap((key) => [...readKey(kernel, route, key)])) {
         if ((claimedIn.get(entry.source.file) ?? scope) !== scope) continue
         claimedIn.set(entry.source.file, scope)
-        yield entry
+        // An old version has the front matter of its day, and the site may use that address by now.
+        yield scope.site === scope ? entry : { ...entry, givesWay: true }
       }
     }
   }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import * as v from 'valibot'
 import type { HydeKernel, RouteCollection } from '../../api.ts'
-import { configSchemas, HydeExtension, InMemoryPage, Route, scriptJson } from '../../api.ts'
+import { configSchemas, HydeError, HydeExtension, InMemoryPage, Route, scriptJson } from '../../api.ts'
 import { Brand } from './brand.ts'
 import { type ExtraTag, extraTagsSchema } from './extra-tags.ts'
 import type { LightAndDark } from './light-and-dark.ts'
@@ -98,6 +98,15 @@ export class ThemeExtension extends HydeExtension {
       { identifier: 'index', view: 'hyde::pages/home', matter: { title: config.name, search: false } },
       { identifier: '404', view: 'hyde::pages/404', matter: { title: views.words.notFound, search: false } },
     ]
-    for (const page of pages) routes.addRoute(new Route(InMemoryPage.make(page), { fallback: true }))
+    for (const route of pages.map((page) => new Route(InMemoryPage.make(page), { fallback: true }))) {
+      const rival = routes.findByOutputPath(route.outputPath)
+      if (!rival?.sourcePath || rival.isAsset || rival.scope === route.scope || route.scope.isDefault)
+        routes.addRoute(route)
+      else {
+        const message = `This page writes ${route.outputPath}, which belongs to the site in ${route.scope.folder}/.`
+        const hint = `Rename it, or move it to ${route.routeKey} if it is that page.`
+        this.kernel.report(new HydeError(message, { file: rival.sourcePath, hint }))
+      }
+    }
   }
 }

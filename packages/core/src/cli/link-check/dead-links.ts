@@ -29,9 +29,25 @@ export interface DeadLink {
   /** The output files that hold the link. */
   pages: string[]
   nearest: string | null
+  /** The source of the translation that lacks the anchor, where an untranslated page links to one. */
+  translation?: string
 }
 
-export function deadLinkError({ kind, link, target, file, line, pages, nearest: match }: DeadLink): HydeError {
+export function deadLinkError({
+  kind,
+  link,
+  target,
+  file,
+  line,
+  pages,
+  nearest: match,
+  translation,
+}: DeadLink): HydeError {
+  if (translation) {
+    const hint = `Give the translated heading the id of the original, with {${target.slice(target.indexOf('#'))}} at its end.`
+    const message = `Dead anchor: on ${pages[0]}, ${link} leads to ${translation}, which lacks it.`
+    return new HydeError(message, { file: file ?? undefined, line: line ?? undefined, hint })
+  }
   const others = pages.length > 1 ? ` and ${plural(pages.length - 1, 'other page')}` : ''
   const otherwise = 'Correct it. If something else serves it, add it to validate.ignore in the config.'
   const message = `Dead ${kind}: ${line === null ? target : link}${file === null ? `, on ${pages[0]}${others}` : ''}`

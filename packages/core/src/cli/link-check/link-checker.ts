@@ -8,7 +8,7 @@ import { baseName } from '../../engine/sources/paths.ts'
 import { type DeadLink, type Finding, nearestAnchor, nearestRoute } from './dead-links.ts'
 import { scanHtml } from './scan-html.ts'
 
-type LinkCheckNeeds = Needs<'config' | 'linkedFiles' | 'links' | 'renderer' | 'routes' | 'steps'>
+type LinkCheckNeeds = Needs<'config' | 'linkedFiles' | 'links' | 'renderer' | 'routes' | 'scopes' | 'steps'>
 
 /** Follows every internal link of the rendered pages as a browser and a static host would. It never uses the network. */
 export class LinkChecker {
@@ -79,12 +79,22 @@ export class LinkChecker {
     const nearest = (ids ? nearestAnchor(finding, ids) : nearestRoute(this.needs, finding)) ?? null
     const row = (routes: Route[], { link, line, file: included }: SourceLink): DeadLink => {
       const file = included || (routes.length === 1 && routes[0]?.sourcePath) || null
-      return { kind, target, nearest, link, line: line ?? null, file, pages: routes.map((route) => route.outputPath) }
+      const pages = routes.map((route) => route.outputPath)
+      const translation = ids && this.#translationLacking(finding, routes[0])
+      return { kind, target, nearest, link, line: line ?? null, file, pages, ...(translation && { translation }) }
     }
     const places = [...finding.routes].map((route) => [route, this.#findInSource(route, finding)] as const)
     const elsewhere = places.flatMap(([route, found]) => (found.length > 0 ? [] : route))
     const rows = places.flatMap(([route, found]) => found.map((place) => row([route], place)))
     return elsewhere.length > 0 ? [...rows, row(elsewhere, { link: finding.link })] : rows
+  }
+
+  /** The link is right in the original, and only its copy in another language leads to other headings. */
+  #translationLacking({ target = '', fragment }: Finding, from: Route | undefined): string | undefined {
+    const { routes, scopes } = this.needs
+    const [original, route] = [from && scopes.originalOf(from.page), routes.findByOutputPath(target)]
+    const meant = original && route && scopes.of(original).counterpartOf(route)
+    return meant && this.#ids.get(meant.outputPath)?.has(fragment) ? route?.sourcePath : undefined
   }
 
   #urlOf(route: Route): URL {
@@ -130,7 +140,7 @@ export class LinkChecker {
 function oncePerPlace(rows: DeadLink[]): DeadLink[] {
   const byPlace = new Map<unknown, DeadLink>()
   for (const row of rows) {
-    const place = row.line === null ? row : `${row.file}:${row.line} ${row.link}`
+    const place = row.line === null ? row : `${row.file}:${row.line} ${row.link} ${row.translation}`
     const first = byPlace.get(place)
     if (first) first.pages.push(...row.pages)
     else byPlace.set(place, row)

@@ -62,7 +62,7 @@ async function runPhases(kernel: HydeKernel): Promise<void> {
     for (const page of pages) {
       const route = new Route(page)
       routes.addRoute(route)
-      const indexKey = readmes.pages.get(scopes.originalOf(page) ?? page)?.indexKey
+      const indexKey = readmes.indexKeyOf(page, pages)
       if (indexKey !== undefined) routes.addOtherKey(route.scope.pathOf(indexKey), route)
     }
     assets.updateRoutes()

@@ -61,10 +61,13 @@ export async function findLinkedFiles({ context, linkedFiles, phases, renderer, 
   return linkedFiles.published
 }
 
-export async function findFilesUsedBy(route: Route, { context, renderer }: Parts): Promise<string[]> {
-  const usedFiles = new Set<string>()
+export async function findFilesUsedBy(
+  route: Route,
+  { context, renderer }: Parts,
+): Promise<Record<'included' | 'linked', string[]>> {
+  const usedFiles = { included: new Set<string>(), linked: new Set<string>() }
   await context.run({ usedFiles }, () => renderer.render(route))
-  return [...usedFiles].sort()
+  return { included: [...usedFiles.included].sort(), linked: [...usedFiles.linked].sort() }
 }
 
 async function build(parts: Parts, options: BuildOptions): Promise<BuildResult> {

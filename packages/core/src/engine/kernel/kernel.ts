@@ -154,7 +154,7 @@ export class HydeKernel {
   }
 
   /** Renders a page, and gives the files that its text includes or links to, as paths from the project root. */
-  filesUsedBy(route: Route): Promise<string[]> {
+  filesUsedBy(route: Route): Promise<{ included: string[]; linked: string[] }> {
     return findFilesUsedBy(route, this.#site)
   }
 

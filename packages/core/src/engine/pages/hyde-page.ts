@@ -193,6 +193,15 @@ export class HydePage {
     this.#routeKey &&= this.#inScope(routeKey)
   }
 
+  /** @internal Takes the key of a counterpart, if either has a pinned one. Its address stays where the other's did. */
+  takeKeyOf(model: HydePage): void {
+    if ((model.#pinnedKey ?? this.#pinnedKey) === undefined) return
+    this.pinRouteKey(model.keyInScope)
+    if (!model.urlPlacement) return
+    this.#placed = undefined
+    this.#placed = { placement: this.urlPlacement }
+  }
+
   /** @internal Another page of the same class and contents. */
   makeAgain(): HydePage {
     return new this.pageClass(this.#init)

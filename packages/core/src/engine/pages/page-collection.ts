@@ -17,6 +17,7 @@ export class PageCollection extends Collection<HydePage, string> {
   readonly sourcePaths = new Set<string>()
   readonly #needs: PageNeeds
   readonly #includesDrafts: boolean
+  readonly #byName = new Map<string, HydePage>()
   readonly #addedBy = new Map<HydePage, ExtensionEntry>()
   /** Views ask for the same lists on every page, so each is made once. */
   readonly #derived = new Map<Scope | undefined, Map<PageClass, Map<string, () => unknown>>>()
@@ -37,7 +38,7 @@ export class PageCollection extends Collection<HydePage, string> {
     if (page.sourcePath !== undefined) this.sourcePaths.add(page.sourcePath)
     if (page.isDraft && !this.#includesDrafts) return this
     this.claim(page)
-    this.#keepApart(page)
+    if (!this.#followModel(page)) this.#keepApart(page)
     const key = page.routeKey.normalize('NFC')
     const existing = this.items.get(key)
     if (existing && existing !== page) this.#needs.phases.report(this.collision(existing, page))
@@ -127,6 +128,23 @@ export class PageCollection extends Collection<HydePage, string> {
     }
   }
 
+  /** @internal The page of the same name in the nearest scope that stands in for a page's own. */
+  modelOf(page: HydePage): HydePage | undefined {
+    const [, ...others] = this.#needs.scopes.of(page).chain
+    return others.map((scope) => this.#byName.get(nameOf(page, scope))).find(Boolean)
+  }
+
+  /** Which of two rival pages keeps the plain key depends on what a scope has. Counterparts must agree, so one leads. */
+  #followModel(page: HydePage): boolean {
+    const { scopes } = this.#needs
+    if (scopes.all.length === 1) return false
+    this.#byName.set(nameOf(page, scopes.of(page)), page)
+    const model = this.modelOf(page)
+    if (!model) return false
+    page.takeKeyOf(model)
+    return true
+  }
+
   /** Two posts of one name may have their years in their addresses. The later one then keeps its prefix in its key. */
   #keepApart(page: HydePage): void {
     const { scopes } = this.#needs
@@ -154,6 +172,9 @@ export class PageCollection extends Collection<HydePage, string> {
     if (this.#derived.size > 0) this.#derived.clear()
   }
 }
+
+const nameOf = ({ pageClass, outputDirectory, identifier }: HydePage, { folder }: Scope): string =>
+  `${folder}\0${pageClass.name}\0${outputDirectory}\0${identifier}`
 
 /** Checks what an extension's `getPageClasses` returned. */
 export function checkPageClasses(classes: unknown): PageClass[] {

@@ -3,6 +3,7 @@ import { withoutPrefixes } from '../sources/name-prefixes.ts'
 import { baseName, folderOf, joinParts } from '../sources/paths.ts'
 import { SourceFile } from '../sources/source-file.ts'
 import type { HydePage } from './hyde-page.ts'
+import type { PageCollection } from './page-collection.ts'
 import type { ScopedSources } from './scoped-sources.ts'
 
 const isNamed = (file: SourceFile, name: string): boolean =>
@@ -31,6 +32,12 @@ export class ReadmePages {
     // A setting moves no route key. But in flattened docs all READMEs have the same one, which then suits none.
     for (const [page, { readmeKey, folder }] of this.pages)
       if (uses.get(folder + readmeKey) === 1) page.pinRouteKey(readmeKey)
+  }
+
+  /** The key that a page has as an index, if it is a README or has taken the key of one. */
+  indexKeyOf(page: HydePage | undefined, pages: PageCollection): string | undefined {
+    if (!page || this.pages.size === 0) return undefined
+    return this.pages.get(page)?.indexKey ?? this.indexKeyOf(pages.modelOf(page), pages)
   }
 
   parse(file: SourceFile): HydePage | Promise<HydePage> {

@@ -12,10 +12,12 @@ type SourceNeeds = Needs<'diagnostics' | 'extensions' | 'files' | 'phases' | 'pr
 /** `from` is the source directory that `to` is read as. */
 type OwnDirectory = { from: string; to: string; scope(from: Scope): Scope }
 
+/** `unmarked` is the file's path without the marks in its name. */
+type Place = { scope: Scope; unmarked: string; directory?: OwnDirectory }
+
 /** Knows which scope each source file is in. */
 export class ScopedSources {
-  /** `unmarked` is the file's path without the marks in its name. */
-  readonly #places = new Map<string, { scope: Scope; unmarked: string; directory?: OwnDirectory }>()
+  readonly #places = new Map<string, Place>()
   readonly #byName = new Map<Scope, Map<string, string>>()
   readonly #standIns = new Map<string, StandIns>()
 
@@ -60,6 +62,9 @@ export class ScopedSources {
       if (this.#claim(placed, scope)) files.addFile(placed)
       else files.removeFile(file.path)
     }
+    // A page takes the key of its original, so that must be read first.
+    const rankOf = ({ path }: SourceFile): number => scopes.all.indexOf(this.scopeOf(path))
+    for (const file of files.toArray().sort((a, b) => rankOf(a) - rankOf(b))) files.removeFile(file.path).addFile(file)
   }
 
   scopeOf(path: string): Scope {
@@ -78,12 +83,14 @@ export class ScopedSources {
   }
 
   standInsOf(path: string | undefined): StandIns | undefined {
-    const place = path === undefined ? undefined : this.#places.get(path)
-    if (path === undefined || !place || (place.scope.isDefault && place.unmarked === path)) return undefined
+    if (path === undefined || this.needs.scopes.all.length === 1) return undefined
+    const place = this.#places.get(path) ?? this.#placeByName(path)
+    if (place.scope.isDefault && place.unmarked === path) return undefined
     const known = this.#standIns.get(path)
     if (known) return known
     const { scope, unmarked, directory } = place
-    const name = nameOf(this.needs.files.getFile(path))
+    const file = this.needs.files.get(path)
+    const name = file ? nameOf(file) : ''
     const counterparts = scope.chain.flatMap((other) => this.#byName.get(other)?.get(name) ?? [])
     const today = directory && directory.from + unmarked.slice(directory.to.length)
     const others = [...counterparts, unmarked, today ?? unmarked].map((other) => moveBetween(path, other))
@@ -99,6 +106,17 @@ export class ScopedSources {
       : []
     this.#standIns.set(path, { origins, copies })
     return this.#standIns.get(path)
+  }
+
+  /** Other text, such as an entry of a data collection, has its scope from its own name or its folder's. */
+  #placeByName(path: string): Place {
+    const identifier = path
+      .split('/')
+      .slice(-2)
+      .join('/')
+      .replace(/\.[^./]+$/, '')
+    const { scope, path: unmarked } = this.needs.scopes.read({ path, identifier })
+    return { scope, unmarked }
   }
 
   /** Two spellings of one page may have different addresses, so no collision of outputs would tell of them. */

@@ -39,7 +39,6 @@ async function copyInto(
     ? await scopedSources.parse(new SourceFile(file.path, file.pageClass, original.identifier), scope)
     : scope.run(() => original.makeAgain())
   scopes.markAsCopy(copy, original)
-  if (copy.keyInScope !== original.keyInScope) copy.pinRouteKey(original.keyInScope)
   // A hook may have changed the text.
   return tracer.untraced(() => (copy.body === original.body ? copy : Object.assign(copy, { body: original.body })))
 }

@@ -95,7 +95,7 @@ export class Assets {
       ) ??
       this.#findMedia(name) ??
       first((path) => routes.resolve(path) ?? linkSources.findFile(path, from) ?? contentLinks.findFileAt(path, from))
-    if (found?.sourcePath !== undefined) context.current.usedFiles?.add(found.sourcePath)
+    if (found?.sourcePath !== undefined) context.current.usedFiles?.linked.add(found.sourcePath)
     return found
   }
 

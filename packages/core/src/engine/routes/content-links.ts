@@ -76,7 +76,7 @@ export class ContentLinks {
     const target = this.#namedBy(typed, origin)
     const { to } = target
     if (typeof to === 'string') return target
-    if (to.isAsset && to.sourcePath !== undefined && page) context.current.usedFiles?.add(to.sourcePath)
+    if (to.isAsset && to.sourcePath !== undefined && page) context.current.usedFiles?.linked.add(to.sourcePath)
     const nearest = scopedRoutes.nearest(to)
     return nearest.page === page && leadsOutTo(typed, origin, to) ? target : { ...target, to: nearest }
   }

@@ -27,8 +27,18 @@ export function moveBetween(file: string, other: string): Move {
 }
 
 /** Where a scope keeps its own copy of a file, if it keeps any. */
-export const copyOf = (path: string, standIns: StandIns | undefined): string | undefined =>
-  standIns?.copies.map((move) => moved(path, move)).find(Boolean)
+export function copyOf(path: string, standIns: StandIns | undefined): string | undefined {
+  const copies = standIns?.copies ?? []
+  return copies.some(([, to]) => path.startsWith(`${to}/`))
+    ? undefined
+    : copies.map((move) => moved(path, move)).find(Boolean)
+}
+
+/** A copy of a file from elsewhere in the project names other files as its original did. */
+function uncopied(path: string, { copies }: StandIns): string {
+  const [, folder] = copies.find(([from]) => from === '') ?? []
+  return (folder && moved(path, [folder, ''])) || path
+}
 
 /** The files that a path may mean, the likeliest first. It starts at the folder of `file`, or else at the project root. */
 export function pathsMeantBy(path: string, file: string | undefined, standIns: StandIns | undefined): string[] {
@@ -36,7 +46,8 @@ export function pathsMeantBy(path: string, file: string | undefined, standIns: S
   const from = (base: string): string => posix.normalize(joinParts(base, path))
   if (!standIns) return [from(folder)]
   const origins = file === undefined ? [] : standIns.origins.flatMap((move) => moved(folder, move) ?? [])
-  const paths = [folder, ...origins].map(from).flatMap((meant) => [copyOf(meant, standIns) ?? [], meant].flat())
+  const originals = [folder, ...origins].map((base) => uncopied(from(base), standIns))
+  const paths = originals.flatMap((meant) => [copyOf(meant, standIns) ?? [], meant].flat())
   // The file's own neighbour comes first, so that an error names it.
   return [...new Set(file === undefined ? paths : [from(folder), ...paths])]
 }

@@ -89,7 +89,7 @@ export class Rendition {
     const { html, marks, assets = [], hasViews, inputs = [] } = await this.#render()
     const { context, contentLinks, pageAssets } = this.needs
     const { route, copies, usedFiles } = context.current
-    for (const [path, hash] of usedFiles ? inputs : []) if (hash !== undefined) usedFiles?.add(path)
+    for (const [path, hash] of usedFiles ? inputs : []) if (hash !== undefined) usedFiles?.included.add(path)
     context.siteReads++
     for (const name of absolute ? [] : assets) pageAssets.use(name)
     const ids = marks.filter(({ name }) => name === 'id').map(({ value }) => value)

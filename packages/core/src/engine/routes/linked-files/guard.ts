@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import type { Needs } from '../../kernel/parts.ts'
+import { PROJECT_FOLDER } from '../../scopes/stand-ins.ts'
 import { endingsOf, hasEnding } from '../../sources/endings.ts'
 import { isWithin, shownPath } from '../../sources/paths.ts'
 import { isLeftover } from '../../sources/scan.ts'
@@ -8,7 +9,7 @@ import { isPageSource } from '../../sources/unread-pages.ts'
 import { faultOfOutputPath } from '../output-paths.ts'
 
 export type Refusal = { reason: string; hint: string }
-export type GuardNeeds = Needs<'code' | 'config' | 'extensions' | 'files' | 'pages' | 'project'>
+export type GuardNeeds = Needs<'code' | 'config' | 'extensions' | 'files' | 'pages' | 'project' | 'scopedSources'>
 
 const COPY = 'If it is meant to be public, put a copy in _static and link to that.'
 const OUTSIDE = { reason: 'it is outside the source directories', hint: 'Move it beside the page, or into _media.' }
@@ -45,7 +46,16 @@ export class Guard {
     const file = resolve(root, path)
     const real = realPath(file)
     const refusal = this.#check(file, root, this.#named) ?? this.#check(real, this.#realRoot, this.#real)
-    return refusal ?? (isWithin(this.#output, real) ? OUTSIDE : undefined)
+    return refusal ?? this.#checkOriginal(path) ?? (isWithin(this.#output, real) ? OUTSIDE : undefined)
+  }
+
+  /** An old version keeps copies of the files that it includes. No link may publish one whose original it could not. */
+  #checkOriginal(path: string): Refusal | undefined {
+    const { project, scopedSources } = this.needs
+    const start = scopedSources.directories
+      .map(({ to }) => `${to}/${PROJECT_FOLDER}/`)
+      .find((folder) => path.startsWith(folder))
+    return start ? this.#check(resolve(project.root, path.slice(start.length)), project.root, this.#named) : undefined
   }
 
   #check(file: string, root: string, directories: string[]): Refusal | undefined {
