@@ -8,13 +8,14 @@ import { FrontMatter } from '../sources/matter/front-matter.ts'
 import { MatterFields } from '../sources/matter/matter-fields.ts'
 import type { PageDate } from '../sources/matter/page-date.ts'
 import { normalizePageMatter } from '../sources/matter/page-matter.ts'
-import { joinParts, trimSlashes } from '../sources/paths.ts'
+import { trimSlashes } from '../sources/paths.ts'
 import { outputDirectoryOf } from '../sources/project.ts'
 import type { SourceFile } from '../sources/source-file.ts'
 import { isUnpublished, readDateModified, readLanguage, readText } from './borrowed-keys.ts'
 import { MarkdownDocument } from './markdown-document.ts'
 import { findInMatter } from './matter-links.ts'
 import { type PageNavigation, readNavigation } from './navigation.ts'
+import { PageKey } from './page-key.ts'
 import { readPageSource } from './page-source.ts'
 import { titleFromPath } from './title.ts'
 import { defineTracedBody, READ_BODY, WRITE_BODY } from './traced-body.ts'
@@ -95,10 +96,14 @@ export class HydePage {
   readonly #init: PageInit
   #body: string
   #kernel = findKernel()
-  #routeKey?: string
-  #pinnedKey?: string
-  /** Set once the page is part of a site. */
-  #placed?: { placement?: Placement }
+  readonly #key: PageKey = new PageKey(this, {
+    scope: () => this.#kernel?.scopes.of(this),
+    place: (key) => {
+      const valueFor = (name: string): unknown => this.valueForAddress(name)
+      const parts = { key, path: this.titlePath, pattern: this.#init.addressPattern, valueFor }
+      return this.findKernel()?.parts.addresses.place(this, parts)
+    },
+  })
   #markdown?: MarkdownDocument
 
   constructor(init: PageInit) {
@@ -156,20 +161,12 @@ export class HydePage {
   }
 
   get routeKey(): string {
-    return this.#routeKey ?? this.#inScope(this.#pinnedKey ?? this.#makeRouteKey())
+    return this.#key.whole
   }
 
   /** @internal The route key without the folders of the page's scope. */
   get keyInScope(): string {
-    return this.#kernel?.scopes.of(this).isDefault === false ? (this.#pinnedKey ?? this.#makeRouteKey()) : this.routeKey
-  }
-
-  #inScope(path: string): string {
-    return this.#kernel?.scopes.of(this).pathOf(path) ?? path
-  }
-
-  #makeRouteKey(): string {
-    return joinParts(this.outputDirectory, this.slug) + (this.outputExtension === '.html' ? '' : this.outputExtension)
+    return this.#key.inScope
   }
 
   /** From the output directory. It follows the `urls` settings, unless a subclass gives its own. */
@@ -180,26 +177,17 @@ export class HydePage {
 
   /** @internal Where the `urls` settings put the page, if they have a say. */
   get urlPlacement(): Placement | undefined {
-    if (this.#placed || this.outputExtension !== '.html') return this.#placed?.placement
-    const key = this.#pinnedKey === undefined ? this.keyInScope : this.#makeRouteKey()
-    const valueFor = (name: string): unknown => this.valueForAddress(name)
-    const parts = { key, path: this.titlePath, pattern: this.#init.addressPattern, valueFor }
-    return this.findKernel()?.parts.addresses.place(this, parts)
+    return this.#key.placement
   }
 
   /** @internal Gives the page another key than its identifier would. Its address stays. */
   pinRouteKey(routeKey: string): void {
-    this.#pinnedKey = routeKey
-    this.#routeKey &&= this.#inScope(routeKey)
+    this.#key.pin(routeKey)
   }
 
   /** @internal Takes the key of a counterpart, if either has a pinned one. Its address stays where the other's did. */
   takeKeyOf(model: HydePage): void {
-    if ((model.#pinnedKey ?? this.#pinnedKey) === undefined) return
-    this.pinRouteKey(model.keyInScope)
-    if (!model.urlPlacement) return
-    this.#placed = undefined
-    this.#placed = { placement: this.urlPlacement }
+    this.#key.takeFrom(model.#key)
   }
 
   /** @internal Another page of the same class and contents. */
@@ -297,13 +285,10 @@ export class HydePage {
 
   /** @internal A page belongs to the kernel that it was last added to, wherever it was made. */
   bindTo(kernel: HydeKernel): void {
-    if (this.#kernel !== kernel) {
-      this.#markdown = undefined
-      this.#placed = undefined
-    }
+    const isNewSite = this.#kernel !== kernel
+    if (isNewSite) this.#markdown = undefined
     this.#kernel = kernel
-    this.#routeKey = this.#inScope(this.#pinnedKey ?? this.#makeRouteKey())
-    this.#placed ??= { placement: this.urlPlacement }
+    this.#key.fix({ isNewSite })
   }
 
   /** Like `kernel`, but a page that was made outside any kernel gives `undefined`. */
