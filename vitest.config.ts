@@ -4,7 +4,7 @@ const ALL = ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts']
 
 // These publish, install or scaffold packages, drive a browser or a server, start many processes, or run hundreds of builds.
 const SLOW = [
-  'test/{git-install,install,look,new-site,release,reuse,structure,tarballs,together}.test.ts',
+  'test/{docs,git-install,install,look,new-site,release,reuse,structure,tarballs,together}.test.ts',
   'packages/*/test/{browser,install,package}.test.ts',
   'packages/search/test/{matching,merging,parts,search}.test.ts',
   'packages/blocks/test/includes.test.ts',
@@ -12,7 +12,7 @@ const SLOW = [
   'packages/highlight/test/highlight.test.ts',
   'packages/json-pages/test/{last-good-reply,secrets}.test.ts',
   'packages/redirects/test/{check-command,moved-pages}.test.ts',
-  'packages/core/test/{cli,incremental,make-extension,parsers,recovery,reuse,scaffolding,serve,theme,validate}.test.ts',
+  'packages/core/test/{addresses,cli,incremental,make-extension,parsers,recovery,reuse,scaffolding,serve,theme,validate}.test.ts',
   'packages/create-hyde/test/create.test.ts',
 ]
 
