@@ -14,6 +14,7 @@ const NEEDED = [
   /^views\/.+\.edge$/,
   /^(assets|theme)\/[^/]+\.(css|js)$/,
   /^templates\/.+\.(md|svg|stub)$/,
+  /^words\/[\w-]+\.json$/,
 ]
 const destination = scratchFolder()
 
@@ -41,7 +42,7 @@ describe.each(packagesOf(REPOSITORY))('the tarball of $name', ({ folder, exports
 
   test('holds all that users need, and no more', async () => {
     expect(tarball.files.filter((path) => !NEEDED.some((pattern) => pattern.test(path)))).toEqual([])
-    const shipped = ['bin', 'views', 'assets', 'theme', 'templates']
+    const shipped = ['bin', 'views', 'assets', 'theme', 'templates', 'words']
     const { stdout } = await mustRun('git', ['ls-files', ...shipped], { cwd: `${REPOSITORY}/packages/${folder}` })
     const wanted = ['README.md', 'LICENSE', ...(stdout.match(/.+/g) ?? [])]
     expect(wanted.filter((path) => !tarball.files.includes(path))).toEqual([])

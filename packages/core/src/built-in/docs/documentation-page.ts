@@ -27,7 +27,8 @@ export class DocumentationPage extends HydePage {
     if (base === undefined || this.sourcePath === undefined) return undefined
     const directory = `${this.kernel.sourceDirectoryOf(this.pageClass)}/`
     // An old version lies beside the docs' folder, which the base names.
-    const isBeside = !this.sourcePath.startsWith(directory) && !this.kernel.scopes.ofText(this).isDefault
+    const { scopes } = this.kernel
+    const isBeside = !this.sourcePath.startsWith(directory) && !scopes.of(scopes.originalOf(this) ?? this).isDefault
     if (isBeside) return new URL(encodePath(posix.relative(directory, this.sourcePath)), `${base}/`).href
     const path = this.sourcePath.startsWith(directory) ? this.sourcePath.slice(directory.length) : this.sourcePath
     return `${base}/${encodePath(path)}`
