@@ -8,7 +8,11 @@ import { sharpVersion } from '../sharp.ts'
 import { ENCODER_VERSION, type Encoding, encode } from './encode.ts'
 import { type ImageFacts, type Inspection, inspect } from './inspect.ts'
 
-export type ImageFile = Route<FilePage>
+/** An image of the site, with the hash that it has while one page is rendered. */
+export interface ImageFile {
+  route: Route<FilePage>
+  sourceHash: string
+}
 
 /** One entry of a `srcset`. */
 export interface Candidate {
@@ -42,9 +46,8 @@ export class Copies {
     this.#publish = kernel.addDerivedFiles('resized', (recipe: Recipe) => this.#make(recipe))
   }
 
-  inspect({ page }: ImageFile): Promise<Inspection> {
+  inspect({ route: { page }, sourceHash }: ImageFile): Promise<Inspection> {
     const { maxPixels, widths } = this.config
-    const sourceHash = page.hash()
     const inspection =
       this.#inspections.get(sourceHash) ??
       this.kernel.cache.remember([this.#version, sourceHash, String(maxPixels), String(widths[0])], () =>
@@ -55,13 +58,12 @@ export class Copies {
   }
 
   /** Publishes the copies of an image in one format, narrowest first. None is wider than the image. */
-  publish(file: ImageFile, facts: ImageFacts, format: Encoding['format']): Candidate[] {
+  publish({ route: file, sourceHash }: ImageFile, facts: ImageFacts, format: Encoding['format']): Candidate[] {
     const { kind } = facts
     const { fitting, isWhole } = this.#widthsOf(facts)
     if (fitting.length === 0 || (format === 'avif' && (kind === 'animation' || !isWhole))) return []
 
     const { outputPath, sourcePath } = file
-    const sourceHash = file.page.hash()
     const stem = [...slugify(posix.parse(outputPath).name)].slice(0, LONGEST_STEM).join('') || 'image'
     const copies = fitting.map((width) => {
       const encoding: Encoding = { format, width, quality: this.config.quality, kind }

@@ -39,7 +39,7 @@ export class ResponsivePages implements OutputTransform {
     for (const [index, { tag, file }] of local.entries()) {
       const inspection = inspections[index] as Inspection
       if ('kind' in inspection) edits.push({ ...tag, html: this.#markup(tag, file, inspection, edits.length === 0) })
-      else this.#warn(inspection, file, page)
+      else this.#warn(inspection, file.route, page)
     }
     const [first] = edits
     if (!first) return html
@@ -49,7 +49,8 @@ export class ResponsivePages implements OutputTransform {
 
   #fileOf({ attributes: { src = '' } }: ImageTag): ImageFile | undefined {
     const route = this.kernel.followLink(src)
-    return route?.page instanceof FilePage && RASTER_IMAGE.test(route.outputPath) ? (route as ImageFile) : undefined
+    if (!(route?.page instanceof FilePage) || !RASTER_IMAGE.test(route.outputPath)) return undefined
+    return { route: route as Route<FilePage>, sourceHash: route.page.hash() }
   }
 
   #markup(tag: ImageTag, file: ImageFile, facts: ImageFacts, isFirst: boolean): string {
