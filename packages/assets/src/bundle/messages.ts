@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@hyde/core'
+import { type Diagnostic, type DiagnosticDetails, HydeError } from '@hyde/core'
 import type { Message } from 'esbuild'
 import { isRelative, packageNameOf } from '../cache/note-imports.ts'
 
@@ -21,7 +21,12 @@ export function diagnosticOf({ text, location, notes }: Message): Diagnostic {
   return { message: text.replace(/\.?$/, '.'), ...place, hint }
 }
 
-export function notFound(specifier: string): Diagnostic {
+export function notFoundError(specifier: string, place: DiagnosticDetails = {}): HydeError {
+  const { message, hint } = notFound(specifier)
+  return new HydeError(message, { ...place, hint })
+}
+
+function notFound(specifier: string): Diagnostic {
   const hint = isRelative(specifier)
     ? 'Correct the path. It starts from the folder of the file that it stands in.'
     : `Check the name, and run "npm install ${packageNameOf(specifier)}" if it is missing. A file of yours starts with ./`

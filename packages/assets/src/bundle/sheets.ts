@@ -7,7 +7,7 @@ import { noteSurroundings } from '../cache/note-imports.ts'
 import { OWN_FOLDER } from '../cache/packages.ts'
 import type { Job } from '../job.ts'
 import { pathFrom } from '../paths.ts'
-import { notFound } from './messages.ts'
+import { notFoundError } from './messages.ts'
 import { isRemote, Urls } from './urls.ts'
 
 export interface Sheet {
@@ -82,7 +82,7 @@ export class Sheets {
       return
     }
     const found = await this.#resolve(specifier, isTailwind(specifier) ? OWN_FOLDER : dirname(file))
-    if (!found) throw new HydeError(notFound(specifier).message, { ...place, hint: notFound(specifier).hint })
+    if (!found) throw notFoundError(specifier, place)
     if (!/\.css$/i.test(found))
       throw new HydeError(`"${specifier}" is not CSS.`, { ...place, hint: 'Import a file that ends in .css.' })
     imports.set(specifier, found)

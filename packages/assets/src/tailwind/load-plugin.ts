@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { HydeError } from '@hyde/core'
 import type { Plugin } from 'esbuild'
 import type { Config } from 'tailwindcss'
-import { notFound } from '../bundle/messages.ts'
+import { notFoundError } from '../bundle/messages.ts'
 import { runEsbuild } from '../bundle/run-esbuild.ts'
 import { isTailwind } from '../bundle/sheets.ts'
 import { isRelative, packageNameOf } from '../cache/note-imports.ts'
@@ -67,7 +67,7 @@ const leavePackages = ({ inputs }: Job, entry: { path: string }): Plugin => ({
       const from = isTailwind(id) || (name === '@tailwindcss/typography' && !isInSite) ? OWN_FOLDER : resolveDir
       const { path } = await esbuild.resolve(id, { kind, resolveDir: from, pluginData: ASKED_BY_PLUGIN })
       const isEntry = importer === '' || importer === '<stdin>'
-      if (!path && isEntry) throw new HydeError(notFound(id).message, { hint: notFound(id).hint })
+      if (!path && isEntry) throw notFoundError(id)
       if (!path) return undefined
       if (isEntry) entry.path = path
       const folder = isInstalled(path) && !isRelative(id) && (await inputs.ask('package', [name, from]))
