@@ -13,7 +13,8 @@ const SLOW = [
   'packages/json-pages/test/{last-good-reply,secrets}.test.ts',
   'packages/redirects/test/{check-command,moved-pages}.test.ts',
   'packages/core/test/{addresses,cli,incremental,make-extension,parsers,recovery,reuse,scaffolding,serve,theme,validate}.test.ts',
-  'packages/create-hyde/test/create.test.ts',
+  'packages/create-hyde/test/{create,from}.test.ts',
+  'packages/import/test/**/*.test.ts',
 ]
 
 export default defineConfig({

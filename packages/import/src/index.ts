@@ -1,0 +1,1 @@
+export { ImportExtension as default } from './import-extension.ts'
