@@ -60,11 +60,11 @@ export const importSite = (oldFiles, options) => runImport(oldFiles, options, on
 /** The same, once for all tests of a file or a `describe`. The object is filled before they run. */
 export function importedOnce(oldFiles, options) {
   const site = {}
-  let dispose
+  const tasks = []
   beforeAll(async () => {
-    Object.assign(site, await runImport(oldFiles, options, (task) => (dispose = task)))
+    Object.assign(site, await runImport(oldFiles, options, (task) => tasks.push(task)))
     if (site.code !== 0) throw new Error(`The import failed:\n${site.stderr}\n${site.findings.join('\n')}`)
   })
-  afterAll(() => dispose?.())
+  afterAll(() => tasks.pop()?.())
   return site
 }
