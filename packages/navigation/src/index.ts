@@ -1,4 +1,11 @@
-export type { MenuEntryConfig, NavigationConfig, SidebarConfig } from './config/types.ts'
+export type {
+  MenuEntryConfig,
+  MenuItemConfig,
+  NavigationConfig,
+  SidebarConfig,
+  UserNavigationConfig,
+  UserSidebarConfig,
+} from './config/types.ts'
 export { type Breadcrumb, DocumentationSidebar } from './menus/documentation-sidebar.ts'
 export { MainNavigationMenu } from './menus/main-navigation-menu.ts'
 export { NavigationGroup } from './menus/navigation-group.ts'

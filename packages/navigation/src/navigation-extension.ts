@@ -1,4 +1,5 @@
 import { HydeError, HydeExtension, type HydeKernel, type Route } from '@hyde/core'
+import { warnOfUnknownItems } from './config/check-items.ts'
 import { warnOfUnknownPages } from './config/check-keys.ts'
 import { navigationSchema, sidebarSchema } from './config/schema.ts'
 import { generateMainMenu, mainMenuRoutes } from './generate/main-menu.ts'
@@ -43,6 +44,7 @@ export class NavigationExtension extends HydeExtension {
     // As a callback, it comes after the booted hooks of all extensions.
     kernel.booted(() => {
       warnOfUnknownPages(kernel)
+      warnOfUnknownItems(kernel)
       this.#warnOfLateRoutes()
     })
   }

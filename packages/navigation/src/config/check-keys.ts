@@ -69,7 +69,7 @@ function namesInSidebar(kernel: HydeKernel): Names {
 }
 
 /** A draft has a file but no route, and the config may well be ready for it. */
-function mayBeDraft(key: string, kernel: HydeKernel): boolean {
+export function mayBeDraft(key: string, kernel: HydeKernel): boolean {
   const published = new Set(kernel.pages().pluck('sourcePath'))
   const bare = (name: string): string => name.replace(/^\d+[-_]/, '')
   const name = bare(key.slice(key.lastIndexOf('/') + 1))

@@ -3,6 +3,7 @@ import { NavigationGroup } from '../menus/navigation-group.ts'
 import { NavigationItem } from '../menus/navigation-item.ts'
 import type { MenuEntry } from '../menus/navigation-menu.ts'
 import { DEFAULT_PRIORITY } from '../menus/priority.ts'
+import type { WrittenEntry } from './types.ts'
 
 /** The number of links above which a menu is compact. */
 const COMPACT_ABOVE = 200
@@ -72,13 +73,15 @@ const onlyKeys =
       ? `Expected only ${known}`
       : `Expected an entry with ${issue.expected?.replace('Object', known)}`
 
+const attributes = v.nullish(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()], 'Expected text')), {})
+
 const item = v.pipe(
   v.strictObject(
     {
       destination: text,
       label: v.nullish(text),
       priority: v.nullish(priority),
-      attributes: v.nullish(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()], 'Expected text')), {}),
+      attributes,
     },
     onlyKeys('destination, label, priority and attributes'),
   ),
@@ -101,8 +104,44 @@ const group = v.pipe(
   v.transform((given) => new NavigationGroup(given.label, given.items, given.priority)),
 )
 
+const writtenLink = v.pipe(
+  v.strictObject(
+    { destination: text, label: v.nullish(text), attributes },
+    onlyKeys('destination, label and attributes'),
+  ),
+  v.transform((given) => ({ ...given, label: given.label ?? undefined })),
+)
+
+/** The `items` of a menu. Only the sidebar has folders to name. */
+function writtenItems(takesFolders: boolean) {
+  const textEntry = v.pipe(
+    text,
+    v.transform((given): WrittenEntry => {
+      const isWildcard = given === '*' || (given.endsWith('/*') && !given.includes('://'))
+      return isWildcard
+        ? { folder: given.normalize('NFC').replace(/^\/+|\/*\*$/g, '') }
+        : { destination: given, attributes: {} }
+    }),
+    v.check(
+      (given) => takesFolders || !('folder' in given && given.folder),
+      "Expected '*' with no folder, which only the sidebar takes",
+    ),
+  )
+  const writtenEntry: v.GenericSchema<unknown, WrittenEntry> = v.lazy((value) => {
+    if (!isObject(value)) return textEntry
+    return 'items' in value ? writtenGroup : writtenLink
+  })
+  const list = v.array(writtenEntry, 'Expected a list of items')
+  const writtenGroup = v.strictObject({ label: text, items: list }, onlyKeys('label and items'))
+  return v.pipe(
+    v.nullish(list),
+    v.transform((items) => items ?? undefined),
+  )
+}
+
 export const navigationSchema = v.object({
   ...menu,
+  items: writtenItems(false),
   custom: v.nullish(entries, []),
   subdirectoryDisplay: v.nullish(
     v.picklist(['hidden', 'dropdown', 'flat'], 'Expected hidden, dropdown or flat'),
@@ -112,6 +151,7 @@ export const navigationSchema = v.object({
 
 export const sidebarSchema = v.object({
   ...menu,
+  items: writtenItems(true),
   header: v.pipe(
     v.nullish(text),
     v.transform((header) => header ?? undefined),

@@ -10,8 +10,21 @@ export type MenuEntryConfig =
   | { destination: string; label?: string; priority?: number; attributes?: LinkAttributes }
   | { label: string; items: readonly MenuEntryConfig[]; priority?: number }
 
+/** An entry of `items`. A text is a destination, `*`, or in the sidebar a folder's pages, as in `guide/*`. */
+export type MenuItemConfig =
+  | string
+  | { destination: string; label?: string; attributes?: LinkAttributes }
+  | { label: string; items: readonly MenuItemConfig[] }
+
+export type WrittenLink = { destination: string; label?: string; attributes: LinkAttributes }
+
+/** An entry of `items` once it is checked. The `folder` of `*` is empty. */
+export type WrittenEntry = WrittenLink | { label: string; items: WrittenEntry[] } | { folder: string }
+
 /** What both menus can be told. A page is named by its route key, and a group by its name. */
 export interface MenuConfig {
+  /** The whole menu, in place of the one that is made from the pages. */
+  items?: WrittenEntry[]
   /** Priorities. Lower comes first. */
   order: Record<string, number>
   labels: Record<string, string>
@@ -38,12 +51,23 @@ export interface SidebarConfig extends MenuConfig {
 }
 
 interface WrittenMenuConfig {
+  /** The whole menu, in this order. */
+  items?: readonly MenuItemConfig[]
   /** Priorities, or a list that counts from 500. */
   order?: Readonly<Record<string, number>> | readonly string[]
   labels?: Readonly<Record<string, string>>
   exclude?: readonly string[]
   compact?: boolean | number
 }
+
+/** The `navigation` section as a site writes it, for `satisfies` in `config/navigation.ts`. */
+export interface UserNavigationConfig extends WrittenMenuConfig {
+  custom?: readonly MenuEntryConfig[]
+  subdirectoryDisplay?: NavigationConfig['subdirectoryDisplay']
+}
+
+/** The `sidebar` section as a site writes it, for `satisfies` in `config/sidebar.ts`. */
+export interface UserSidebarConfig extends WrittenMenuConfig, Partial<Omit<SidebarConfig, keyof MenuConfig>> {}
 
 declare module '@hyde/core' {
   interface HydeConfig {
@@ -52,11 +76,8 @@ declare module '@hyde/core' {
   }
 
   interface UserConfig {
-    navigation?: WrittenMenuConfig & {
-      custom?: readonly MenuEntryConfig[]
-      subdirectoryDisplay?: NavigationConfig['subdirectoryDisplay']
-    }
-    sidebar?: WrittenMenuConfig & Partial<Omit<SidebarConfig, keyof MenuConfig>>
+    navigation?: UserNavigationConfig
+    sidebar?: UserSidebarConfig
   }
 
   interface HydeServices {

@@ -2,9 +2,12 @@ import { DocumentationPage, type HydeKernel, type Route } from '@hyde/core'
 import { MainNavigationMenu } from '../menus/main-navigation-menu.ts'
 import { NavigationGroup } from '../menus/navigation-group.ts'
 import { NavigationItem } from '../menus/navigation-item.ts'
+import type { MenuEntry } from '../menus/navigation-menu.ts'
 import { DOCS_PRIORITY, LAST_PRIORITY } from '../menus/priority.ts'
 import { Branch, type GroupName, GroupSettings } from './branch.ts'
-import { docsHomeKey, folderOf, isHidden, own } from './page-rules.ts'
+import { Destinations } from './destinations.ts'
+import { docsEntryKey, folderOf, isHidden, own } from './page-rules.ts'
+import { WrittenMenu } from './written-menu.ts'
 
 export function mainMenuRoutes(kernel: HydeKernel): Route[] {
   const isListed = (route: Route): boolean =>
@@ -15,6 +18,21 @@ export function mainMenuRoutes(kernel: HydeKernel): Route[] {
 }
 
 export function generateMainMenu(kernel: HydeKernel, routes: Route[]): MainNavigationMenu {
+  const { items, custom, exclude } = kernel.config.navigation
+  const docs = wayIntoDocs(kernel)
+  const intoDocs = docs && !exclude.includes(docsEntryKey(kernel)) ? [docs] : []
+  if (!items) return new MainNavigationMenu([...usualEntries(kernel, routes), ...intoDocs, ...custom])
+
+  const written = new WrittenMenu(items, new Destinations(kernel, 'navigation', docs))
+  const isLeft = (route: Route | undefined): boolean => !written.names(route)
+  const rest = (): MenuEntry[] => [
+    ...usualEntries(kernel, routes.filter(isLeft)),
+    ...intoDocs.filter((item) => isLeft(item.getRoute())),
+  ]
+  return new MainNavigationMenu([...written.entries(rest), ...custom])
+}
+
+function usualEntries(kernel: HydeKernel, routes: Route[]): MenuEntry[] {
   const root = new Branch(new GroupSettings(kernel.config.navigation))
   const loose: Route[] = []
   for (const route of routes) {
@@ -31,8 +49,7 @@ export function generateMainMenu(kernel: HydeKernel, routes: Route[]): MainNavig
     else root.leaves.push({ name: route.keyInScope, item: new NavigationItem(route) })
   }
 
-  const entries = root.entries((branch) => toDropdown(branch, leads.get(branch)))
-  return new MainNavigationMenu([...entries, ...wayIntoDocs(kernel), ...kernel.config.navigation.custom])
+  return root.entries((branch) => toDropdown(branch, leads.get(branch)))
 }
 
 export function dropdownOf(route: Route, kernel: HydeKernel): GroupName | undefined {
@@ -53,12 +70,12 @@ function toDropdown(branch: Branch, lead: Route | undefined): NavigationGroup {
 }
 
 /** Docs with no home get the home's item all the same. It leads to their first page. */
-function wayIntoDocs(kernel: HydeKernel): NavigationItem[] {
+function wayIntoDocs(kernel: HydeKernel): NavigationItem | undefined {
   const sidebar = kernel.get('navigation.sidebar')
-  const { labels, order, exclude } = kernel.config.navigation
-  // Where the docs are at the site's root, `index` is the key of the site's own home.
-  const key = docsHomeKey(kernel) === 'index' ? 'docs/index' : docsHomeKey(kernel)
-  const start = sidebar.getHome() || exclude.includes(key) ? undefined : sidebar.getStart()?.getRoute()
-  if (!start) return []
-  return [new NavigationItem(start, own(labels, key) ?? kernel.views.words.docs, own(order, key) ?? DOCS_PRIORITY)]
+  const { labels, order } = kernel.config.navigation
+  const key = docsEntryKey(kernel)
+  const start = sidebar.getHome() ? undefined : sidebar.getStart()?.getRoute()
+  return (
+    start && new NavigationItem(start, own(labels, key) ?? kernel.views.words.docs, own(order, key) ?? DOCS_PRIORITY)
+  )
 }

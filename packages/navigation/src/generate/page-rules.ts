@@ -43,6 +43,10 @@ export function sidebarKeysOf({ page, routeKey, keyInScope }: Route): string[] {
 export const docsHomeKey = (kernel: Site): string =>
   [outputDirectory(DocumentationPage, kernel), 'index'].filter(Boolean).join('/')
 
+/** What the main menu calls its entry for the docs. Where they are at the site's root, `index` is the site's own home. */
+export const docsEntryKey = (kernel: Site): string =>
+  docsHomeKey(kernel) === 'index' ? 'docs/index' : docsHomeKey(kernel)
+
 export const postsKey = (kernel: Site): string => outputDirectory(MarkdownPost, kernel) || 'posts'
 
 export const own = <V>(values: Record<string, V>, key: string): V | undefined =>

@@ -26,21 +26,24 @@ export class DocumentationSidebar extends NavigationMenu {
   }
 
   readonly #home: NavigationItem | undefined
+  readonly #isWritten: boolean
   #order?: ReadingOrder
 
-  constructor(items: Iterable<MenuEntry> = [], home?: NavigationItem) {
+  /** In a sidebar that `isWritten` out in the config, the home is read where the items have it. */
+  constructor(items: Iterable<MenuEntry> = [], home?: NavigationItem, isWritten = false) {
     super(items)
     this.#home = home
+    this.#isWritten = isWritten
   }
 
-  /** The docs home, which the header links to. It is not among the items. */
+  /** The docs home, which the header links to. It is among the items only if the config names it there. */
   getHome(): NavigationItem | undefined {
     return this.#home
   }
 
   /** Where reading starts: the docs home, or else the first docs page of the sidebar. */
   getStart(): NavigationItem | undefined {
-    return this.#readingOrder().items[0]
+    return this.#home ?? this.#readingOrder().items[0]
   }
 
   /** The docs page before the one being rendered. */
@@ -60,7 +63,7 @@ export class DocumentationSidebar extends NavigationMenu {
     if (!route) return Collection.of()
     const trail = this.getActiveTrail().toArray()
     const own = trail.pop() ?? (this.#home?.isActive() ? this.#home : undefined)
-    const above = [...(this.#home && own !== this.#home ? [this.#home] : []), ...trail].map((entry) => {
+    const above = [...(this.#home && !this.#home.isActive() ? [this.#home] : []), ...trail].map((entry) => {
       const first = entry instanceof NavigationItem ? entry : entry.outline.routed[0]
       return { label: entry.getLabel(), link: first?.getLink() }
     })
@@ -82,10 +85,10 @@ export class DocumentationSidebar extends NavigationMenu {
     const { outline } = this
     if (this.#order?.outline !== outline) {
       const home = this.#home?.getPage()
-      const pages = outline.routed.filter(
-        (item) => item.getPage() instanceof DocumentationPage && item.getPage() !== home,
+      const pages = outline.routed.filter((item) =>
+        item.getPage() === home ? this.#isWritten : item.getPage() instanceof DocumentationPage,
       )
-      const items = this.#home ? [this.#home, ...pages] : pages
+      const items = this.#home && !pages.some((item) => item.getPage() === home) ? [this.#home, ...pages] : pages
       this.#order = { outline, items, positions: new Map(items.map((item, at) => [item.getRoute()?.routeKey, at])) }
     }
     return this.#order
