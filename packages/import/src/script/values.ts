@@ -12,3 +12,37 @@ export class Unknown {
     readonly args?: unknown[],
   ) {}
 }
+
+/** A function of the site, or a built-in one. It is no function to the host, so nothing calls it by accident. */
+export class ScriptFunction {
+  constructor(
+    readonly invoke: (args: unknown[], self?: unknown) => unknown,
+    /** Such as `keys` of `Object`. */
+    readonly members: Record<string, unknown> = {},
+    readonly construct?: (args: unknown[]) => unknown,
+  ) {}
+}
+
+export const isFunction = (value: unknown): value is ScriptFunction => value instanceof ScriptFunction
+
+/** Spreading an `Unknown` into an object leaves it under this key. */
+export const SPREAD_KEY = '...'
+
+/** Gives up on the expression at hand, which becomes an `Unknown`. */
+export function giveUp(): never {
+  throw new Error('This cannot be worked out.')
+}
+
+/** A value that can be computed with. */
+export const known = (value: unknown): unknown => (value instanceof Unknown ? giveUp() : value)
+
+export function asPrimitive(value: unknown): string | number | boolean | null | undefined {
+  if (value instanceof URL) return value.href
+  return typeof value === 'object' && value !== null ? giveUp() : (value as string)
+}
+
+export const asString = (value: unknown): string => String(asPrimitive(value))
+
+/** Built-in functions by name. */
+export const functions = (table: Record<string, (...args: unknown[]) => unknown>): Record<string, ScriptFunction> =>
+  Object.fromEntries(Object.entries(table).map(([name, run]) => [name, new ScriptFunction((args) => run(...args))]))

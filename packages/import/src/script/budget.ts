@@ -1,0 +1,63 @@
+import { isData } from '../source/data.ts'
+import { giveUp, known } from './values.ts'
+
+const STEPS_PER_REQUEST = 3_000_000
+const STEPS_IN_ALL = 30_000_000
+const MAX_DEPTH = 400
+const MAX_LENGTH = 5_000_000
+const CHARACTERS_PER_STEP = 100
+
+/** Keeps a script from taking all time or memory. */
+export class Budget {
+  #spent = 0
+  #limit = 0
+  #depth = 0
+
+  get isSpent(): boolean {
+    return this.#spent > this.#limit
+  }
+
+  /** Each request of a reader gets its own steps, so that an endless loop spoils only that request. */
+  renew(): void {
+    this.#limit = Math.min(this.#spent + STEPS_PER_REQUEST, STEPS_IN_ALL)
+  }
+
+  spend(steps = 1): void {
+    this.#spent += steps
+    if (this.isSpent) giveUp()
+  }
+
+  /** Pays for a string before it is made. */
+  reserve(length: number): void {
+    if (length > MAX_LENGTH) giveUp()
+    this.spend(length > 0 ? Math.ceil(length / CHARACTERS_PER_STEP) : 1)
+  }
+
+  /** Pays for one pass over a value. */
+  pass<Value>(value: Value): Value {
+    if (typeof value === 'string') this.reserve(value.length)
+    else if (Array.isArray(value)) this.spend(Math.ceil(value.length / 4))
+    else if (value instanceof Set || value instanceof Map) this.spend(value.size)
+    else if (isData(value)) this.spend(Object.keys(value).length)
+    return value
+  }
+
+  /** Pays for a pass over all that a value holds, and gives up if any of that is unknown. */
+  passDeeply<Value>(value: Value): Value {
+    this.pass(known(value))
+    if (Array.isArray(value) || isData(value))
+      for (const item of Object.values(value)) this.nested(() => this.passDeeply(item))
+    return value
+  }
+
+  nested<Result>(work: () => Result): Result {
+    if (this.#depth >= MAX_DEPTH) giveUp()
+    this.spend()
+    this.#depth++
+    try {
+      return work()
+    } finally {
+      this.#depth--
+    }
+  }
+}

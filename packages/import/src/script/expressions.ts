@@ -1,0 +1,164 @@
+import type { AssignmentExpression, CallExpression, Node, ObjectExpression, OptionalCallExpression } from '@babel/types'
+import { asData, isData, merged } from '../source/data.ts'
+import { itemsOf, memberOf, setMember, spreadInto } from './members.ts'
+import { regularExpression } from './methods.ts'
+import { binary, keepsLeft, unary } from './operators.ts'
+import { bind, closure, keyOf } from './patterns.ts'
+import type { Scope } from './scope.ts'
+import { asString, giveUp, isFunction, known, Unknown } from './values.ts'
+
+/** The value of an expression. A failure makes an `Unknown` of the smallest expression around it. */
+export function evaluate(node: Node, scope: Scope): unknown {
+  try {
+    return scope.unit.budget.nested(() => compute(node, scope))
+  } catch {
+    return scope.unknown(node)
+  }
+}
+
+function compute(node: Node, scope: Scope): unknown {
+  const { budget } = scope.unit
+  switch (node.type) {
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      return node.value
+    case 'NullLiteral':
+      return null
+    case 'RegExpLiteral':
+      return regularExpression(node.pattern, node.flags)
+    case 'TemplateLiteral': {
+      const values = node.expressions.map((part) => budget.pass(asString(scope.evaluate(part))))
+      return budget.pass(node.quasis.map(({ value }, index) => `${value.cooked}${values[index] ?? ''}`).join(''))
+    }
+    case 'Identifier':
+      return scope.has(node.name) ? scope.get(node.name) : giveUp()
+    case 'ThisExpression':
+      return scope.get('this')
+    case 'MetaProperty':
+      return scope.get('import.meta')
+    case 'ArrayExpression':
+      return listOf(node.elements, scope)
+    case 'ObjectExpression':
+      return objectOf(node, scope)
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+      return closure(node, scope)
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+      return scope.evaluate(node.expression)
+    case 'AwaitExpression':
+      return scope.evaluate(node.argument)
+    case 'SequenceExpression':
+      return listOf(node.expressions, scope).at(-1)
+    case 'ConditionalExpression':
+      return scope.evaluate(known(scope.evaluate(node.test)) ? node.consequent : node.alternate)
+    case 'LogicalExpression': {
+      const left = scope.evaluate(node.left)
+      return keepsLeft(node.operator, left) ? left : scope.evaluate(node.right)
+    }
+    case 'BinaryExpression':
+      return binary(node.operator, scope.evaluate(node.left), scope.evaluate(node.right), budget)
+    case 'UnaryExpression':
+      if (node.operator !== 'delete' || node.argument.type !== 'MemberExpression')
+        return unary(node.operator, scope.evaluate(node.argument))
+      return delete asData(scope.evaluate(node.argument.object))[keyOf(node.argument, scope)]
+    case 'UpdateExpression': {
+      const before = scope.evaluate(node.argument)
+      const after = binary('-', before, node.operator === '++' ? -1 : 1, budget)
+      bind(node.argument, after, scope, 'assign')
+      return node.prefix ? after : before
+    }
+    case 'AssignmentExpression':
+      return assign(node, scope)
+    case 'MemberExpression':
+    case 'OptionalMemberExpression': {
+      const owner = scope.evaluate(node.object)
+      if (owner instanceof Unknown) return scope.unknown(node, owner.module)
+      if (owner == null && node.type === 'OptionalMemberExpression') return undefined
+      return memberOf(owner, keyOf(node, scope), budget)
+    }
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+      return call(node, scope)
+    case 'ImportExpression':
+      return scope.unit.load(asString(scope.evaluate(node.source)), scope.placeOf(node))
+    case 'NewExpression': {
+      const builder = scope.evaluate(node.callee)
+      return isFunction(builder) && builder.construct ? builder.construct(listOf(node.arguments, scope)) : giveUp()
+    }
+    default:
+      return giveUp()
+  }
+}
+
+function listOf(nodes: (Node | null)[], scope: Scope): unknown[] {
+  return nodes.flatMap((node) => {
+    if (node?.type !== 'SpreadElement') return [node ? scope.evaluate(node) : undefined]
+    return itemsOf(scope.evaluate(node.argument) ?? scope.unknown(node), scope.unit.budget)
+  })
+}
+
+function objectOf(node: ObjectExpression, scope: Scope): unknown {
+  const result = {}
+  for (const property of node.properties) {
+    try {
+      if (property.type === 'SpreadElement') spreadInto(result, scope.evaluate(property.argument), scope.unit.budget)
+      else if (property.type === 'ObjectProperty')
+        setMember(result, keyOf(property, scope), scope.evaluate(property.value))
+      else {
+        const method = closure(property, scope)
+        setMember(result, keyOf(property, scope), property.kind === 'get' ? method.invoke([], result) : method)
+      }
+    } catch {
+      spreadInto(result, scope.unknown(property), scope.unit.budget)
+    }
+  }
+  return result
+}
+
+function assign(node: AssignmentExpression, scope: Scope): unknown {
+  const operator = node.operator.slice(0, -1)
+  const isLogical = ['&&', '||', '??'].includes(operator)
+  const before = operator === '' ? undefined : scope.evaluate(node.left)
+  if (isLogical && keepsLeft(operator, before)) return before
+  let value = scope.evaluate(node.right)
+  try {
+    if (operator !== '' && !isLogical) value = binary(operator, before, value, scope.unit.budget)
+  } catch {
+    value = scope.unknown(node)
+  }
+  bind(node.left, value, scope, 'assign')
+  return value
+}
+
+/** Functions of packages that give back the config that they get, with additions that Hyde has no use for. */
+const WRAPPER = /(^|\.)(define[A-Z]\w*|with[A-Z]\w*|extendConfig)$/
+
+function call(node: CallExpression | OptionalCallExpression, scope: Scope): unknown {
+  const { callee } = node
+  const isMethod = callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression'
+  const self = isMethod ? scope.evaluate(callee.object) : undefined
+  if (isMethod && self == null) return callee.type === 'OptionalMemberExpression' ? undefined : giveUp()
+  const target = !isMethod
+    ? scope.evaluate(callee)
+    : self instanceof Unknown
+      ? scope.unknown(callee, self.module)
+      : memberOf(self, keyOf(callee, scope), scope.unit.budget)
+  if (target == null && node.optional) return undefined
+  const args = listOf(node.arguments, scope)
+  if (isFunction(target)) {
+    const result = target.invoke(args, self)
+    // `require` does not know where it was called.
+    return result instanceof Unknown && result.place.line === undefined ? scope.unknown(node, result.module) : result
+  }
+  if (!(target instanceof Unknown)) return giveUp()
+  const [first, second] = args
+  if (target.module !== undefined && first !== undefined && WRAPPER.test(target.code)) return first
+  if (target.code === 'mergeConfig' && isData(first) && isData(second)) return merged(first, second)
+  return scope.unknown(node, target.module, args)
+}
