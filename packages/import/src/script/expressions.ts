@@ -1,5 +1,6 @@
 import type { AssignmentExpression, CallExpression, Node, ObjectExpression, OptionalCallExpression } from '@babel/types'
 import { asData, isData, merged } from '../source/data.ts'
+import { jsxElement } from './jsx.ts'
 import { itemsOf, memberOf, setMember, spreadInto } from './members.ts'
 import { regularExpression } from './methods.ts'
 import { binary, keepsLeft, unary } from './operators.ts'
@@ -41,6 +42,9 @@ function compute(node: Node, scope: Scope): unknown {
       return listOf(node.elements, scope)
     case 'ObjectExpression':
       return objectOf(node, scope)
+    case 'JSXElement':
+    case 'JSXFragment':
+      return jsxElement(node, scope)
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
     case 'FunctionDeclaration':

@@ -1,13 +1,14 @@
 import type { Place } from '../findings.ts'
-import { type Data, isData } from '../source/data.ts'
+import { asData, type Data, isData } from '../source/data.ts'
 import type { SourceFolder } from '../source/source-folder.ts'
 import { Budget } from './budget.ts'
-import { Modules } from './modules.ts'
+import { Modules, type ScriptOptions } from './modules.ts'
 import { ScriptFiles } from './node-modules.ts'
-import { isFunction, Unknown } from './values.ts'
+import { fromReader, isFunction, JsxElement, Unknown } from './values.ts'
 
+export type { ScriptOptions } from './modules.ts'
 export { reportUnknowns, unknownsIn } from './unknowns.ts'
-export { isFunction, SPREAD_KEY, Unknown } from './values.ts'
+export { isFunction, JsxElement, SPREAD_KEY, Unknown } from './values.ts'
 
 const MAX_RESULT_DEPTH = 64
 const MAX_RESULT_VALUES = 500_000
@@ -23,8 +24,8 @@ export class Scripts {
   readonly #budget = new Budget()
   readonly #modules: Modules
 
-  constructor(source: SourceFolder) {
-    this.#modules = new Modules(new ScriptFiles(source), this.#budget)
+  constructor(source: SourceFolder, options: ScriptOptions = {}) {
+    this.#modules = new Modules(new ScriptFiles(source), this.#budget, options)
   }
 
   /** `default` is `module.exports` too. It is an `Unknown` if the file cannot be parsed. */
@@ -36,7 +37,7 @@ export class Scripts {
 
   /** Anything but a function is given back as it is, since many settings may be either. */
   call(fn: unknown, ...args: unknown[]): unknown {
-    return isFunction(fn) ? this.#request({}, () => fn.invoke(args)) : fn
+    return isFunction(fn) ? this.#request({}, () => fn.invoke(args.map(fromReader))) : fn
   }
 
   /** The value of an expression. Imports start at the file of `place`. */
@@ -57,6 +58,8 @@ export class Scripts {
     const copy = (value: unknown): unknown => {
       if (++count > MAX_RESULT_VALUES) throw new RangeError('The result is too large.')
       if (typeof value === 'string') return this.#modules.files.forReader(value)
+      if (value instanceof JsxElement)
+        return new JsxElement(value.name, value.type, asData(copy(value.props)), value.place)
       if (!Array.isArray(value) && !isData(value) && !(value instanceof Unknown && value.args)) return value
       if (trail.has(value) || trail.size > MAX_RESULT_DEPTH) return new Unknown(place, 'A value that holds itself')
       trail.add(value)

@@ -1,16 +1,17 @@
 import { isData } from '../source/data.ts'
 import type { Budget } from './budget.ts'
 import { methodOf } from './methods.ts'
-import { asString, giveUp, isFunction, SPREAD_KEY, Unknown } from './values.ts'
+import { asString, fromReader, giveUp, isFunction, JsxElement, SPREAD_KEY, Unknown } from './values.ts'
 
 const URL_PARTS = ['href', 'origin', 'protocol', 'host', 'hostname', 'pathname', 'search', 'hash'] as const
 
 /** Reads a property. Only a value's own data and the listed methods exist, so no prototype can be reached. */
 export function memberOf(owner: unknown, key: string, budget: Budget): unknown {
   if (owner === undefined || owner === null) return giveUp()
+  if (owner instanceof JsxElement) return key === 'props' ? owner.props : key === 'type' ? owner.type : giveUp()
   if (isFunction(owner)) return Object.hasOwn(owner.members, key) ? owner.members[key] : giveUp()
   const holdsData = isData(owner) || Array.isArray(owner) || typeof owner === 'string'
-  if (holdsData && Object.hasOwn(Object(owner), key)) return Reflect.get(Object(owner), key)
+  if (holdsData && Object.hasOwn(Object(owner), key)) return fromReader(Reflect.get(Object(owner), key))
   if (key === 'size' && (owner instanceof Set || owner instanceof Map)) return owner.size
   const part = URL_PARTS.find((name) => name === key)
   if (part && owner instanceof URL) return owner[part]

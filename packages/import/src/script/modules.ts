@@ -9,7 +9,7 @@ import { globals } from './globals.ts'
 import { nodeModule, type ScriptFiles } from './node-modules.ts'
 import { Scope, type Unit } from './scope.ts'
 import { run, runProgram } from './statements.ts'
-import { asString, functions, ScriptFunction, Unknown } from './values.ts'
+import { allFromReader, asString, functions, ScriptFunction, Unknown } from './values.ts'
 
 const ENDINGS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.cts', '.tsx', '.jsx', '.json']
 
@@ -23,6 +23,13 @@ const parserOptions = (file = ''): ParserOptions => ({
   plugins: /\.[cm]?ts$/.test(file) ? ['typescript'] : ['typescript', 'jsx'],
 })
 
+export interface ScriptOptions {
+  /** Is asked first for each import, and may give exports to stand in for it. Scripts can call functions among them. */
+  importOf?(specifier: string, fromFile: string): Data | undefined
+  /** The folders that imports with these beginnings start at, as in `{ '@site/': '' }`. */
+  aliases?: Record<string, string>
+}
+
 /** Finds, parses and evaluates the files that scripts import, each once. */
 export class Modules {
   readonly #loaded = new Map<string, Data | Unknown>()
@@ -32,6 +39,7 @@ export class Modules {
   constructor(
     readonly files: ScriptFiles,
     readonly budget: Budget,
+    readonly options: ScriptOptions,
   ) {
     this.#globals = globals(budget, files.workingFolder)
   }
@@ -45,7 +53,7 @@ export class Modules {
   expression(code: string, place: Place, variables: Data): unknown {
     try {
       return this.#scope(code, place)
-        .child(variables)
+        .child(allFromReader(variables))
         .evaluate(parseExpression(code, parserOptions(place.file)))
     } catch {
       return new Unknown(place, code)
@@ -54,7 +62,7 @@ export class Modules {
 
   /** The variables at the top of a script that lies within another file. */
   variablesOf(code: string, place: Place, variables: Data): Data {
-    const scope = this.#scope(code, place).child(variables).child()
+    const scope = this.#scope(code, place).child(allFromReader(variables)).child()
     try {
       runProgram(parse(code, parserOptions(place.file)).program.body, scope)
     } catch {
@@ -110,12 +118,15 @@ export class Modules {
     return new ScriptFunction(([specifier]) => {
       const loaded = this.#load(asString(specifier), from, {})
       const file = this.#resolve(asString(specifier), from)
+      if (this.options.importOf?.(asString(specifier), from)) return loaded
       if (file === undefined) return asData(loaded).default ?? loaded
       return this.#required.has(file) ? this.#required.get(file) : loaded
     }, functions({ resolve }))
   }
 
   #load(specifier: string, from: string, place: Place): unknown {
+    const standIn = this.options.importOf?.(specifier, from)
+    if (standIn) return allFromReader(standIn)
     if (/^(node:)?module$/.test(specifier)) return functions({ createRequire: () => this.#require(from) })
     if (/^(node:)?process$/.test(specifier)) return { ...asData(this.#globals.process), default: this.#globals.process }
     const builtIn = nodeModule(specifier, this.files, this.budget)
@@ -124,7 +135,9 @@ export class Modules {
     return file === undefined ? new Unknown(place, specifier, specifier) : this.exportsOf(file)
   }
 
-  #resolve(specifier: string, from: string): string | undefined {
+  #resolve(typed: string, from: string): string | undefined {
+    const [alias, folder] = Object.entries(this.options.aliases ?? {}).find(([start]) => typed.startsWith(start)) ?? []
+    const specifier = alias ? this.files.absolute(`${folder}/${typed.slice(alias.length)}`) : typed
     if (!/^(\.\.?(\/|$)|\/)/.test(specifier)) return undefined
     const { source } = this.files
     const whole = posix.resolve(posix.dirname(this.files.absolute(from)), specifier)

@@ -13,6 +13,18 @@ export class Unknown {
   ) {}
 }
 
+export class JsxElement {
+  constructor(
+    /** As typed. A fragment's is empty. */
+    readonly name: string,
+    /** The name of an HTML element, or else the value that the name has. */
+    readonly type: unknown,
+    /** With `children`, which is a list only if there are several. */
+    readonly props: Record<string, unknown>,
+    readonly place: Place,
+  ) {}
+}
+
 /** A function of the site, or a built-in one. It is no function to the host, so nothing calls it by accident. */
 export class ScriptFunction {
   constructor(
@@ -24,6 +36,14 @@ export class ScriptFunction {
 }
 
 export const isFunction = (value: unknown): value is ScriptFunction => value instanceof ScriptFunction
+
+/** Lets scripts call a reader's function, without reaching the function itself. Other values stay as they are. */
+export function fromReader(value: unknown): unknown {
+  return typeof value === 'function' ? new ScriptFunction((args) => fromReader(value(...args))) : value
+}
+
+export const allFromReader = (values: Record<string, unknown>): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, fromReader(value)]))
 
 /** Spreading an `Unknown` into an object leaves it under this key. */
 export const SPREAD_KEY = '...'
