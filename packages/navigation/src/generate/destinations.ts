@@ -56,10 +56,19 @@ export class Destinations {
     const routes = this.kernel.routes()
     if (!name.startsWith('/')) {
       const key = name.normalize('NFC')
-      return (this.section === 'sidebar' ? this.#findDoc(key) : undefined) ?? routes.findRoute(key)
+      return (this.section === 'sidebar' ? this.#findDoc(key) : undefined) ?? this.#findByKey(key)
     }
     const route = name.startsWith('//') ? undefined : (routes.resolve(name) ?? routes.resolve(decoded(name)))
-    return route?.isHtml ? routes.findRoute(route.routeKey) : undefined
+    return route?.isHtml ? this.#findByKey(route.routeKey) : undefined
+  }
+
+  /** A key that names a version still leads to the reader's language. */
+  #findByKey(key: string): Route | undefined {
+    const route = this.kernel.routes().findRoute(key)
+    if (!route?.scope.site.isDefault) return route
+    const language = this.kernel.scopes.current.site.values.filter(({ isDefault }) => !isDefault)
+    if (language.length === 0) return route
+    return language.reduce((scope, value) => scope.with(value), route.scope).counterpartOf(route) ?? route
   }
 
   /** A page that is not translated is found in the default language. */
