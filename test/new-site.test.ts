@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { commitAll, copyCheckout, readJson, scratchFolder } from './support/checkout.ts'
@@ -50,6 +50,7 @@ test('one command in a new clone makes a site that needs the clone no more', { t
   expect(readFileSync(join(home, 'clone/_site/docs/writing.html'), 'utf8')).toBe(page)
 
   // The other packages come with the site.
+  expect(readdirSync(join(home, 'clone/vendor/optional')).join()).toContain('hyde-import-')
   await mustRun('sh', ['-c', 'npm install ./vendor/optional/hyde-math-*.tgz'], { cwd: join(home, 'clone'), env })
   expect((await npm('clone', 'exec', '--no', '--', 'hyde', 'extension:list')).stdout).toContain('@hyde/math')
 

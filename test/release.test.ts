@@ -115,6 +115,7 @@ test('a release gives a user a site, and an author an extension that works in it
     '@hyde/diagrams',
     '@hyde/i18n',
     '@hyde/images',
+    '@hyde/import',
     '@hyde/llms',
     '@hyde/math',
     '@hyde/versions',

@@ -9,8 +9,10 @@ Starts a Hyde site in FOLDER (default: ${DEFAULT_DIRECTORY}). On a terminal, it 
 Options:
   --template NAME   blog (default), docs or minimal
   --name TEXT       The site's name (default: from the folder's)
+  --from OLD        Import the site in the folder OLD, in place of a template
+  --generator NAME  With --from: the old site's generator, if Hyde does not recognise it
   --github-pages    Add a workflow that publishes to GitHub Pages
-  --install         Install the dependencies
+  --install         Install the dependencies (default with --from)
   --tarballs DIR    Take Hyde from the packed packages in DIR, not from the registry
   --yes, -y         Ask nothing, and take the defaults
   --help, -h        Show this help
@@ -21,6 +23,8 @@ Options:
 const OPTIONS = {
   template: { type: 'string' },
   name: { type: 'string' },
+  from: { type: 'string' },
+  generator: { type: 'string' },
   'github-pages': { type: 'boolean' },
   install: { type: 'boolean' },
   tarballs: { type: 'string' },
@@ -38,10 +42,10 @@ export interface Call {
 
 export function parseCall(argv: string[]): Call {
   const { values, positionals } = parse(argv)
-  const { template, name, install, tarballs, yes, help, version } = values
+  const { template, name, from, generator, install, tarballs, yes, help, version } = values
   const [directory, extra] = positionals
   // Without the two dashes, npm takes `--template` for itself, and passes on its value as if that were the folder.
-  const taken = ['template', 'name', 'github-pages', 'tarballs'].find(
+  const taken = ['template', 'name', 'from', 'generator', 'github-pages', 'tarballs'].find(
     (option) => `npm_config_${option.replace('-', '_')}` in process.env && !(option in values),
   )
   const hint = 'With npm, put -- before the options: npm create hyde my-site -- --template docs'
@@ -50,11 +54,29 @@ export function parseCall(argv: string[]): Call {
   if (template !== undefined && !isTemplate(template)) {
     throw new Refusal(`There is no template "${template}".`, 'Use blog, docs or minimal.', 2)
   }
-  for (const [label, value] of Object.entries({ FOLDER: directory, '--name': name, '--tarballs': tarballs })) {
+  const texts = { FOLDER: directory, '--name': name, '--from': from, '--generator': generator, '--tarballs': tarballs }
+  for (const [label, value] of Object.entries(texts)) {
     if (value?.trim() === '') throw new Refusal(`${label} is empty.`, 'Give it a value, or leave it out.', 2)
   }
   const given = { directory, template, name: name?.trim(), githubPages: values['github-pages'], install, tarballs }
-  return { given, yes, help, version }
+  assertOptionsAgree(values)
+  return { given: { ...given, from, generator }, yes, help, version }
+}
+
+function assertOptionsAgree({
+  from,
+  generator,
+  template,
+  name,
+}: Partial<Record<'from' | 'generator' | 'template' | 'name', string>>): void {
+  if (generator && !from) throw new Refusal('--generator needs --from.', "Name the old site's folder with --from.", 2)
+  if (from && template) {
+    throw new Refusal('--template does not go with --from.', 'Leave it out: the content comes from the old site.', 2)
+  }
+  if (from && name) {
+    const hint = 'Leave it out: the name comes from the old site, and you can then change it in hyde.config.ts.'
+    throw new Refusal('--name does not go with --from.', hint, 2)
+  }
 }
 
 const isTemplate = (name: string): name is Template => Object.hasOwn(TEMPLATES, name)

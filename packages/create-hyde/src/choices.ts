@@ -16,12 +16,16 @@ export interface Choices {
   install: boolean
   /** A folder of packed Hyde packages, to use in place of the registry's. */
   tarballs?: string
+  /** The folder of a site to import. It takes the place of the template and the name. */
+  from?: string
+  /** That site's generator, if the importer is not to recognise it. */
+  generator?: string
 }
 
 export const DEFAULT_DIRECTORY = 'my-site'
 
 export function withDefaults(given: Partial<Choices>): Choices {
-  const { directory = DEFAULT_DIRECTORY, template = 'blog', githubPages = false, install = false } = given
+  const { directory = DEFAULT_DIRECTORY, template = 'blog', githubPages = false, install = !!given.from } = given
   return { ...given, directory, template, name: given.name ?? nameAfter(directory), githubPages, install }
 }
 

@@ -6,7 +6,9 @@ import { Refusal } from './refusal.ts'
 /** All of Hyde's packages are released together, so this is their version too. */
 export const VERSION: string = manifest.version
 
-const IN_EVERY_SITE = [
+export const IMPORTER = '@hyde/import'
+
+export const IN_EVERY_SITE = [
   '@hyde/data-collections',
   '@hyde/highlight',
   '@hyde/json-pages',
@@ -20,6 +22,7 @@ const OPTIONAL = [
   '@hyde/diagrams',
   '@hyde/i18n',
   '@hyde/images',
+  IMPORTER,
   '@hyde/llms',
   '@hyde/math',
   '@hyde/versions',

@@ -21,6 +21,8 @@ export async function ask(given: Partial<Choices>): Promise<Partial<Choices> | u
     install: () => confirm({ message: 'Install the dependencies now?' }),
   }
 
+  if (given.from) for (const key of ['name', 'template', 'install']) Reflect.deleteProperty(questions, key)
+
   intro('A new Hyde site')
   for (const [key, question] of Object.entries(questions)) {
     if (answers[key as keyof Choices] !== undefined) continue

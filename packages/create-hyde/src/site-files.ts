@@ -3,7 +3,7 @@ import { basename, join, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import type { Choices } from './choices.ts'
-import { extensionsOf, hydePackages } from './hyde-packages.ts'
+import { extensionsOf, hydePackages, IMPORTER } from './hyde-packages.ts'
 import type { PackageManager } from './package-manager.ts'
 import { pagesWorkflow } from './pages-workflow.ts'
 
@@ -25,16 +25,26 @@ const tsconfig = (extensions: string[]): object => ({
 })
 
 export function siteFiles(choices: Choices, manager: PackageManager): SiteFiles {
-  const extensions = extensionsOf(choices.template)
-  const { dependencies, files } = hydePackages(extensions, choices.tarballs)
   const values = { today: today(), manager: manager.name }
   return {
     ...readTemplate('shared', values),
     ...readTemplate(choices.template, values),
-    ...files,
-    'package.json': json(manifest(choices.directory, dependencies)),
-    'tsconfig.json': json(tsconfig(extensions)),
+    ...projectFiles(choices, manager, extensionsOf(choices.template)),
     'hyde.config.ts': config(choices.name),
+  }
+}
+
+/** A project for the importer to fill. It writes the config itself. */
+export function filesForImport(choices: Choices, manager: PackageManager, extensions: string[]): SiteFiles {
+  return { ...readTemplate('import', { manager: manager.name }), ...projectFiles(choices, manager, extensions) }
+}
+
+function projectFiles(choices: Choices, manager: PackageManager, extensions: string[]): SiteFiles {
+  const { dependencies, files } = hydePackages(extensions, choices.tarballs)
+  return {
+    ...files,
+    'package.json': json(manifest(choices, dependencies)),
+    'tsconfig.json': json(tsconfig(extensions.filter((name) => name !== IMPORTER))),
     // Not among the templates, since npm leaves a file of this name out of a package.
     '.gitignore': 'node_modules/\n_site/\n.hyde/\n.env\n',
     ...(choices.githubPages && { '.github/workflows/pages.yml': pagesWorkflow(manager) }),
@@ -52,15 +62,17 @@ function readTemplate(name: string, values: Record<string, string>): SiteFiles {
   )
 }
 
-function manifest(directory: string, dependencies: Record<string, string>): object {
+function manifest({ directory, from }: Choices, dependencies: Record<string, string>): object {
   const withoutAccents = basename(resolve(directory)).normalize('NFD').replace(/\p{M}/gu, '')
   const words = withoutAccents.toLowerCase().match(/[a-z\d]+/g)
+  // An old site often has warnings and dead links, and a check that always fails would guard nothing.
+  const check = from ? 'tsc && hyde build && hyde redirects:check old-urls.txt' : 'tsc && hyde build --strict'
   return {
     name: words?.join('-') ?? 'site',
     private: true,
     type: 'module',
     engines: { node: '>=20.19' },
-    scripts: { dev: 'hyde serve', build: 'hyde build', check: 'tsc && hyde build --strict' },
+    scripts: { dev: 'hyde serve', build: 'hyde build', check },
     dependencies,
     devDependencies: { '@types/node': '^20.19.0', typescript: '^5.9.3' },
   }

@@ -69,7 +69,8 @@ test('with no terminal and no options, it writes a blog that depends on the usua
     '.gitignore README.md _media _pages _posts hyde.config.ts package.json tsconfig.json',
   )
   const usual = OFFICIAL.filter(
-    ({ folder }) => !['assets', 'blocks', 'diagrams', 'i18n', 'images', 'llms', 'math', 'versions'].includes(folder),
+    ({ folder }) =>
+      !['assets', 'blocks', 'diagrams', 'i18n', 'images', 'import', 'llms', 'math', 'versions'].includes(folder),
   )
   expect(readJson(root, 'my-site/package.json').dependencies).toEqual(
     Object.fromEntries(usual.map(({ name, version }) => [name, `^${version}`])),
