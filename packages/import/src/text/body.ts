@@ -94,6 +94,13 @@ export class Body {
     return { file: this.file, line: this.#oldLines[lastAtOrBelow(this.#lineStarts, offset)] }
   }
 
+  /** How many lines now stand before what was a line of the old file. There is no answer for one above the body. */
+  linesBefore(oldLine: number): number | undefined {
+    const index = this.#oldLines.indexOf(oldLine)
+    const nearest = index === -1 ? this.#oldLines.findLastIndex((line) => line < oldLine) : index
+    return nearest === -1 ? undefined : nearest
+  }
+
   /** Makes all edits at once. Their offsets are those of the text as it is now. One inside an earlier one is dropped. */
   edit(edits: readonly Edit[]): void {
     const changes = edits.filter((edit) => edit.text !== this.slice(edit))

@@ -16,6 +16,9 @@ interface Report {
   redirects: Record<string, string>
 }
 
+/** The URLs that a project must never lose. They are checked unless the call names others. */
+const KEPT_LIST = 'old-urls.txt'
+
 /** A path as the config must spell it, so that it is neither a pattern nor the end of a quoted text. */
 const forConfig = (path: string): string => percentEncode(path, /[%?#*:'\\\p{Cc}]|\s$/gu)
 
@@ -36,14 +39,16 @@ export const checkCommand = (redirects: () => ReadonlyMap<string, Redirect>): Co
     // From the shell's folder, and with --root also from the project's.
     const given =
       old === undefined ? undefined : await readOldUrls(kernel, existsSync(old) ? resolve(old) : kernel.path(old), old)
+    const hasList = !given && existsSync(kernel.path(KEPT_LIST))
+    const listed = hasList ? await readOldUrls(kernel, kernel.path(KEPT_LIST), KEPT_LIST) : []
     // A check of nothing would pass, and let any deployment through.
-    if (!given && !existsSync(kernel.path(kernel.config.outputDirectory))) {
+    if (!given && !hasList && !existsSync(kernel.path(kernel.config.outputDirectory))) {
       const hint = 'Name the old site: a sitemap, a text file of URLs or a built folder.'
       throw new HydeError('There is no earlier build to compare with.', { hint })
     }
     await kernel.boot()
     const former = formerAddresses(kernel)
-    const urls = given ?? [...former.keys()].map((file) => urlOfFile(kernel, file))
+    const urls = given ?? [...new Set([...listed, ...[...former.keys()].map((file) => urlOfFile(kernel, file))])]
     const linked = await kernel.linkedFiles()
     const linkedPaths = new Set(linked.map(({ outputPath }) => outputPath))
 

@@ -6,6 +6,8 @@ import { blogOf, type MarkdownPost } from '../blog/index.ts'
 interface FeedConfig {
   enabled: boolean
   filename: string
+  /** Further paths with the same feed, since feed readers do not follow a redirect's page. */
+  aliases?: string[]
   title?: string
   description?: string
   /** How many of the newest posts are listed. The default is all. */
@@ -27,6 +29,7 @@ const { switchable, text } = configSchemas
 const count = v.pipe(v.number(), v.integer(), v.minValue(0))
 const schema = switchable({
   filename: v.optional(v.pipe(v.string(), v.nonEmpty()), 'feed.xml'),
+  aliases: v.optional(v.array(v.pipe(v.string(), v.nonEmpty()))),
   title: v.optional(text),
   description: v.optional(text),
   limit: v.optional(count),
@@ -56,8 +59,10 @@ export class FeedExtension extends HydeExtension {
     const { url, rss } = this.kernel.config
     const posts = blogOf(this.kernel)?.posts()
     if (!url || !rss.enabled || !posts?.length) return
-    const page = InMemoryPage.make({ identifier: rss.filename, outputExtension: '', contents: () => this.#feed(posts) })
-    routes.addRoute(new Route(page, { fallback: true }))
+    for (const identifier of new Set([rss.filename, ...(rss.aliases ?? [])])) {
+      const page = InMemoryPage.make({ identifier, outputExtension: '', contents: () => this.#feed(posts) })
+      routes.addRoute(new Route(page, { fallback: true }))
+    }
   }
 
   async #feed(all: Collection<MarkdownPost>): Promise<string> {

@@ -1,0 +1,23 @@
+import type { Findings } from '../findings.ts'
+import type { SourceFolder } from '../source/source-folder.ts'
+
+/** Names every file that did not come over. Those of one top-level folder are named together. */
+export function noteLeftovers(source: SourceFolder, accountedFor: string[], findings: Findings): void {
+  const known = new Set(accountedFor.map((path) => source.normalize(path)))
+  const byFolder = new Map<string, string[]>()
+  for (const path of source.list('', (each) => known.has(each))) {
+    const top = path.split('/', 1)[0] as string
+    const paths = byFolder.get(top) ?? []
+    byFolder.set(top, paths)
+    paths.push(path)
+  }
+  const usedFolders = new Set([...known].map((path) => path.split('/', 1)[0]))
+  const message =
+    'These were not imported: they are the old theme, its tools, or files that the old site did not publish.'
+  for (const [top, paths] of byFolder) {
+    // Where the rest of a folder came over, a reader wants to know just which files did not.
+    if (paths.length === 1 || (usedFolders.has(top) && paths.length <= 50))
+      for (const file of paths) findings.add('note', message, { file })
+    else findings.add('note', message, { file: top, value: `${paths.length} files` })
+  }
+}

@@ -1,0 +1,83 @@
+import { slug } from 'github-slugger'
+import type { Heading, Nodes } from 'mdast'
+import type { LinkRules } from '../../old-site.ts'
+import { type Body, type Edit, rangeOf } from '../../text/body.ts'
+
+interface HeadingIds {
+  heading: Heading
+  old: string
+  now: string
+  /** Whether it has attributes in braces, or has been given some. */
+  hasAttributes: boolean
+}
+
+const ATTRIBUTES = /\s*\{:?\s*(?=[#.]|[\w-]+=)[^{}]*\}\s*$/
+
+function textOf(node: Nodes): string {
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value
+  return 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
+/** Keeps links to headings working where the old generator made other ids than Hyde does. */
+export class Anchors {
+  readonly #headings = new Map<Body, HeadingIds[]>()
+  /** To be made together with the edits of links. */
+  readonly edits = new Map<Body, Edit[]>()
+
+  constructor(private readonly rules: LinkRules) {}
+
+  /** The id to link to. The heading gets its old id where it can, so that links from other sites work too. */
+  keep(body: Body, id: string): string {
+    if (!this.rules.headingId) return id
+    const headings = this.#headingsOf(body)
+    const found = headings.find(({ old }) => old === id)
+    if (!found || found.now === id) return id
+    const last = found.heading.children.at(-1)
+    const isTaken = headings.some(({ now }) => now === id)
+    if (!last || found.hasAttributes || isTaken || !/^[\p{L}\p{N}_-]+$/u.test(id)) return found.now
+    const { end } = rangeOf(last)
+    this.edits.set(body, [...(this.edits.get(body) ?? []), { start: end, end, text: ` {#${id}}` }])
+    // A heading with an id of its own takes no part in the numbering of its namesakes.
+    Object.assign(found, { now: id, hasAttributes: true })
+    this.#number(headings)
+    return id
+  }
+
+  #headingsOf(body: Body): HeadingIds[] {
+    const known = this.#headings.get(body)
+    if (known) return known
+    const { headingId = slug, repeatSeparator = '-' } = this.rules
+    const oldIds = new Set<string>()
+    const headings = body.nodes('heading').map((heading): HeadingIds => {
+      const text = textOf(heading)
+      const [attributes = ''] = ATTRIBUTES.exec(text) ?? []
+      const chosen = /#([^\s}]+)/.exec(attributes)?.[1]
+      const old = chosen ?? unique(headingId(plainTextOf(heading)), repeatSeparator, oldIds)
+      return { heading, old, now: chosen ?? '', hasAttributes: attributes !== '' }
+    })
+    this.#number(headings)
+    this.#headings.set(body, headings)
+    return headings
+  }
+
+  #number(headings: HeadingIds[]): void {
+    const isChosen = ({ hasAttributes, now, old }: HeadingIds): boolean => hasAttributes && now === old
+    const taken = new Set(headings.filter(isChosen).map(({ now }) => now))
+    for (const each of headings)
+      if (!isChosen(each)) each.now = unique(slug(plainTextOf(each.heading)) || 'section', '-', taken)
+  }
+}
+
+const plainTextOf = (heading: Heading): string =>
+  textOf(heading)
+    .replace(ATTRIBUTES, '')
+    .replace(/\s*:badge\[[^\]]*\](\{[^}]*\})?/g, '')
+    .trim()
+
+function unique(wanted: string, separator: string, taken: Set<string>): string {
+  let id = wanted
+  for (let number = 1; taken.has(id) || (id === '' && separator !== '-'); number++)
+    id = `${wanted}${separator}${number}`
+  taken.add(id)
+  return id
+}
