@@ -5,18 +5,88 @@ import { splitPage } from '../source/page-file.ts'
 import { keptAsComment } from '../text/markdown.ts'
 import type { ProjectFolder } from './project-folder.ts'
 
+/** How to take a fault out of one kind of file. Each gives nothing where it cannot. */
+interface Remedy {
+  forLine(line: string): string | undefined
+  forFile?(text: string, file: string, findings: Findings): string | undefined
+  /** What `forFile` does, for the report. */
+  outcome?: string
+}
+
 const edgeComment = (original: string): string =>
   `{{-- hyde-import: ${original.trim().replaceAll('--}}', '-- }}')} --}}`
+const cssComment = (original: string): string => `/* hyde-import: ${original.trim().replaceAll('*/', '* /')} */`
+const isBalanced = (line: string, open: string, close: string): boolean =>
+  line.split(open).length === line.split(close).length
 
-/** A line that can go without leaving a block open or a tag half written. */
-const standsByItself = (line: string): boolean =>
-  !/hyde-import:|^\s*@(?!include|!|let|assign|eval)\w/.test(line) &&
-  line.split('{{').length === line.split('}}').length &&
-  line.split('(').length === line.split(')').length
+/** A tag that opens a block must stay, or its `@end` would close another. */
+const HARMLESS_TAGS: Record<string, string> = {
+  if: '@if(false)',
+  unless: '@if(false)',
+  elseif: '@elseif(false)',
+  each: '@each(item in [])',
+}
+/** A layout or a component that is taken out still shows what it was given. */
+const PASS_THROUGH = "{{{ typeof $slots === 'undefined' ? '' : await $slots.main() }}}\n"
+
+const EDGE: Remedy = {
+  forLine(line) {
+    if (!isBalanced(line, '{{', '}}') || !isBalanced(line, '(', ')') || /^(\{\{--.*--\}\}|@end|@else)$/.test(line))
+      return undefined
+    const [, tag] = /^@(?!include|let\b|assign|eval)(\w+)/.exec(line) ?? []
+    if (tag === undefined) return edgeComment(line)
+    return Object.values(HARMLESS_TAGS).includes(line)
+      ? undefined
+      : `${edgeComment(line)}\n${HARMLESS_TAGS[tag] ?? '@if(true)'}`
+  },
+  forFile(text, file, findings) {
+    const { matter, body } = splitPage(text, file, findings)
+    const isPage = file.startsWith('_pages/')
+    if (isPage) matter.set('layout', 'hyde::layouts/page')
+    const [first = '', ...others] = body.text.split('--}}\n')
+    const isTakenOut = first.startsWith('{{-- hyde-import:') && others.join() === (isPage ? '' : PASS_THROUGH)
+    return isTakenOut ? undefined : `${matter}${edgeComment(body.text)}\n${isPage ? '' : PASS_THROUGH}`
+  },
+  outcome: 'This template is now a comment',
+}
+
+const MARKDOWN: Remedy = {
+  forLine: (line) => (line.includes('hyde-import:') ? undefined : keptAsComment(line.replace(/<!--|-->/g, ''))),
+  forFile(text, file, findings) {
+    const { matter, body } = splitPage(text, file, findings)
+    matter.set('draft', true)
+    return String(matter) + body.text
+  },
+  outcome: 'This page is now a draft',
+}
+
+const CSS: Remedy = {
+  forLine(line) {
+    const repaired = line.replace(/(?<!hyde-import: )@(apply|import|plugin|config)\b[^;{}]*;?/g, cssComment)
+    return repaired === line ? undefined : repaired
+  },
+  forFile: (text) => (/^\/\* hyde-import:[^*]*(\*[^/][^*]*)*\*\/\n$/.test(text) ? undefined : `${cssComment(text)}\n`),
+  outcome: 'This style sheet is now a comment',
+}
+
+const SCRIPT: Remedy = {
+  forLine: (line) => (/^import\b.*['"];?$/.test(line) ? `// hyde-import: ${line}` : undefined),
+  forFile: (text) =>
+    text.startsWith('// hyde-import:\n') ? undefined : `// hyde-import:\n${text.replace(/^(?=.)/gm, '// ')}`,
+  outcome: 'This script is now a comment',
+}
+
+const REDIRECTS: Remedy = { forLine: (line) => (/^['"`]/.test(line) ? `// hyde-import: ${line}` : undefined) }
+
+function remedyFor(file: string): Remedy | undefined {
+  if (file === REDIRECTS_FILE) return REDIRECTS
+  if (/^resources\/assets\/.*\.[jt]s$/.test(file)) return SCRIPT
+  return file.endsWith('.edge') ? EDGE : file.endsWith('.md') ? MARKDOWN : file.endsWith('.css') ? CSS : undefined
+}
 
 /**
  * Takes what stops the build out of the imported files, and keeps it as a comment. It tells whether it changed anything.
- * With `isLastTry`, a template is taken out whole.
+ * With `isLastTry`, it takes out whole files, since they may have more faults than there are rounds left.
  */
 export function repair(
   errors: readonly HydeError[],
@@ -25,62 +95,31 @@ export function repair(
   isLastTry: boolean,
 ): boolean {
   let hasChanged = false
-  const seen = new Set<string>()
-  for (const { file, line, message, hint } of errors) {
-    if (file === undefined || !project.written.has(file) || seen.has(`${file}:${line}`) || seen.has(file)) continue
+  const done = new Set<string>()
+  // From the end, so that a repair moves no line that another error names.
+  for (const { file, line, message, hint } of errors.toSorted((a, b) => (b.line ?? 0) - (a.line ?? 0))) {
+    const remedy = file !== undefined && project.written.has(file) ? remedyFor(file) : undefined
+    if (!file || !remedy || done.has(file) || done.has(`${file}:${line}`)) continue
     const text = project.read(file)
     const byLine =
-      line === undefined || (isLastTry && file.endsWith('.edge')) ? undefined : withoutLine(file, text, line, findings)
-    const repaired = byLine ?? (seen.has(`${file}:`) ? undefined : withoutAll(file, text, findings))
+      line === undefined || (isLastTry && remedy === EDGE) ? undefined : withoutLine(text, line, remedy, findings)
+    const repaired = byLine ?? remedy.forFile?.(text, file, findings)
     if (repaired === undefined || repaired === text) continue
     project.put(file, repaired)
-    seen.add(byLine === undefined ? file : `${file}:${line}`).add(`${file}:`)
+    done.add(byLine === undefined ? file : `${file}:${line}`)
     hasChanged = true
-    const done =
-      byLine !== undefined
-        ? 'This line is now a comment'
-        : file.endsWith('.edge')
-          ? 'This template is now a comment'
-          : 'This page is now a draft'
-    findings.add(byLine === undefined ? 'build' : 'content', `${done}, since it stopped the build. ${message}`, {
-      file,
-      line,
-      hint,
-      isInProject: true,
-    })
+    const outcome = byLine === undefined ? remedy.outcome : 'This line is now a comment'
+    const details = { file, line, value: message, hint, isInProject: true }
+    findings.add(byLine === undefined ? 'build' : 'content', `${outcome}, since it stopped the build.`, details)
   }
   return hasChanged
 }
 
-function withoutLine(file: string, text: string, number: number, findings: Findings): string | undefined {
+function withoutLine(text: string, number: number, remedy: Remedy, findings: Findings): string | undefined {
   const lines = text.split('\n')
   const line = lines[number - 1] ?? ''
-  const isInBody = (): boolean => number >= (splitPage(text, file, findings).body.placeOf(0).line ?? 1)
-  const comment =
-    file === REDIRECTS_FILE
-      ? line.startsWith('  ') && `// ${line.trim()}`
-      : file.endsWith('.edge')
-        ? isInBody() && standsByItself(line) && edgeComment(line)
-        : file.endsWith('.md') &&
-          isInBody() &&
-          !line.includes('hyde-import:') &&
-          keptAsComment(line.replace(/<!--|-->/g, ''))
-  return comment && line.trim() ? lines.with(number - 1, /^\s*/.exec(line)?.[0] + comment).join('\n') : undefined
-}
-
-function withoutAll(file: string, text: string, findings: Findings): string | undefined {
-  if (!/\.(md|edge)$/.test(file)) return undefined
-  const { matter, body } = splitPage(text, file, findings)
-  if (file.endsWith('.md')) {
-    matter.set('draft', true)
-    return String(matter) + body.text
-  }
-  if (file.startsWith('_pages/')) matter.set('layout', 'hyde::layouts/page')
-  // A layout or a component still shows what it was given.
-  const rest = file.startsWith('_pages/') ? '' : "{{{ typeof $slots === 'undefined' ? '' : await $slots.main() }}}\n"
-  return body.text.startsWith('{{-- hyde-import:') &&
-    body.text.endsWith(`--}}\n${rest}`) &&
-    body.text.split('--}}').length === 2
-    ? undefined
-    : `${matter}${edgeComment(body.text)}\n${rest}`
+  const isInBody = number >= (splitPage(text, '', findings).body.placeOf(0).line ?? 1)
+  const repaired = isInBody && line.trim() !== '' ? remedy.forLine(line.trim()) : undefined
+  const indent = line.slice(0, line.search(/\S/))
+  return repaired && lines.with(number - 1, repaired.replace(/^/gm, indent)).join('\n')
 }
