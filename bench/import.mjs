@@ -2,14 +2,12 @@
 //   node bench/import.mjs OLD_SITE PROJECT [PUBLISHED]
 // PUBLISHED is what the old generator built: its output folder, or a text file with one of its files on each line.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve, sep } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
+import { HYDE, makeProject, PACKAGES } from './import-project.mjs'
 
-const PACKAGES = fileURLToPath(new URL('../packages', import.meta.url))
-const INSTALLED =
-  'core import navigation redirects highlight search blocks math diagrams i18n versions data-collections assets'
 const { Parser } = await import(
   pathToFileURL(createRequire(join(PACKAGES, 'import/package.json')).resolve('htmlparser2'))
 )
@@ -32,14 +30,6 @@ const filesBelow = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((path) => statSync(join(folder, path)).isFile())
     .map((path) => path.replaceAll(sep, '/').normalize('NFC'))
-
-function makeProject(root) {
-  const names = INSTALLED.split(' ')
-  mkdirSync(join(root, 'node_modules/@hyde'), { recursive: true })
-  for (const name of names) symlinkSync(join(PACKAGES, name), join(root, 'node_modules/@hyde', name), 'junction')
-  const dependencies = Object.fromEntries(names.map((name) => [`@hyde/${name}`, '*']))
-  writeFileSync(join(root, 'package.json'), JSON.stringify({ private: true, type: 'module', dependencies }))
-}
 
 /** The prose and the images of a page's own content. A component that is left as a tag counts as prose. */
 function readPage(html) {
@@ -79,7 +69,7 @@ if (!project || existsSync(project))
   throw new Error('Give the old site, and a folder for the project that does not exist yet.')
 makeProject(project)
 const hyde = (...args) =>
-  spawnSync(process.execPath, [join(PACKAGES, 'core/bin/hyde.js'), ...args], {
+  spawnSync(process.execPath, [HYDE, ...args], {
     cwd: project,
     encoding: 'utf8',
     maxBuffer: 2 ** 29,
