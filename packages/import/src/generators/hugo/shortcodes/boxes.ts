@@ -2,7 +2,7 @@ import { codeBlock, container, destination, htmlTag } from '../../../text/markdo
 import { linkToPage } from './values.ts'
 import { usesTheme } from '../site/themes.ts'
 import { linkText } from './embeds.ts'
-import { PAGE_LIST } from '../page-list.ts'
+import { listContainer } from '../lists.ts'
 import type { Converter, Use } from './use.ts'
 
 const BOX_TYPES: [RegExp, string][] = [
@@ -89,8 +89,7 @@ const group =
 
 function pageList(use: Use): ReturnType<Converter> {
   if (use.shortcode.close || use.get('page')) return undefined
-  use.context.views.set(PAGE_LIST.name, PAGE_LIST.view)
-  return use.asContainer(PAGE_LIST.name)
+  return use.asBlock(listContainer(use.context.views, 'child-pages'))
 }
 
 const BOXES = 'alert admonition callout hint notice note tip info warning caution danger important pageinfo'
