@@ -21,7 +21,9 @@ export function nameOfTaxonomy(language: Language, taxonomy: Taxonomy): string |
 /** Which of Hyde's taxonomies a term, or a list of terms, belongs to. */
 export function taxonomyOf(page: HugoPage): Taxonomy | undefined {
   const list = page.kind === 'term' ? page.parent : page
-  return TAXONOMIES.find((taxonomy) => list?.kind === 'taxonomy' && nameOfTaxonomy(page.language, taxonomy) === list.path.toLowerCase())
+  return TAXONOMIES.find(
+    (taxonomy) => list?.kind === 'taxonomy' && nameOfTaxonomy(page.language, taxonomy) === list.path.toLowerCase(),
+  )
 }
 
 export const termName = ({ params, path }: HugoPage): string => asText(params.term) ?? path.slice(path.indexOf('/') + 1)
@@ -47,9 +49,14 @@ export function blogSettings(tree: Tree, homes: Homes): Settings['blog'] {
 
   for (const taxonomy of TAXONOMIES) {
     const name = nameOfTaxonomy(tree.language, taxonomy)
-    const terms = (name === undefined ? [] : (tree.at(name)?.children ?? [])).filter((term) => term.kind === 'term' && isPublished(term) && pagesBelow(term).length > 0)
+    const terms = (name === undefined ? [] : (tree.at(name)?.children ?? [])).filter(
+      (term) => term.kind === 'term' && isPublished(term) && pagesBelow(term).length > 0,
+    )
     if (taxonomy === 'authors' && terms.length === 0) switches.authors = false
-    const parts = terms.map((term) => [termName(term), ...(/^(.*\/)([^/]+?)(\/|\.html)$/.exec(pathOf(term))?.slice(1) ?? [])])
+    const parts = terms.map((term) => [
+      termName(term),
+      ...(/^(.*\/)([^/]+?)(\/|\.html)$/.exec(pathOf(term))?.slice(1) ?? []),
+    ])
     const [, folder, , ending] = parts.toSorted((a, b) => (a[1]?.length ?? 0) - (b[1]?.length ?? 0))[0] ?? []
     if (folder === undefined) continue
     if (folder !== `/${taxonomy}/`) addresses[taxonomy] = `${folder}:slug${ending}`
@@ -58,7 +65,10 @@ export function blogSettings(tree: Tree, homes: Homes): Settings['blog'] {
     const usual = new Set(parts.map(([term = '']) => slugify(term)))
     for (const [term = '', own, slug = ''] of parts) {
       const key = term.toLowerCase().replace(/[\s_-]+/g, '-')
-      const isFree = !usual.has(slug) && !pins.has(slug.toLowerCase()) && !parts.some(([other = '']) => other !== term && other.toLowerCase().replace(/[\s_-]+/g, '-') === key)
+      const isFree =
+        !usual.has(slug) &&
+        !pins.has(slug.toLowerCase()) &&
+        !parts.some(([other = '']) => other !== term && other.toLowerCase().replace(/[\s_-]+/g, '-') === key)
       if (own === folder && /^[\p{L}\p{N}][\p{L}\p{N}\p{M}_.+-]*$/u.test(slug) && isFree) {
         pins.set(slug.toLowerCase(), term)
         slugs[taxonomy] = { ...slugs[taxonomy], [term]: slug }

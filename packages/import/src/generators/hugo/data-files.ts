@@ -21,10 +21,15 @@ export function dataFiles(site: Site): { files: ProjectFile[]; values: Data } {
         const value = asData(lowerKeys(readData(source, file)))
         values = merged(values, { authors: dir ? { [name.toLowerCase()]: value } : value })
       }
-      if (ext === '.toml') return [{ path: `${stem}.yaml`, source: file, contents: stringify(readData(source, file), { lineWidth: 0 }) }]
+      if (ext === '.toml')
+        return [{ path: `${stem}.yaml`, source: file, contents: stringify(readData(source, file), { lineWidth: 0 }) }]
     } catch (error) {
       if (!(error instanceof HydeError)) throw error
-      findings.add('content', 'This data file cannot be read, so it is copied as it is.', { file, line: error.line, hint: 'Correct it.' })
+      findings.add('content', 'This data file cannot be read, so it is copied as it is.', {
+        file,
+        line: error.line,
+        hint: 'Correct it.',
+      })
     }
     return [{ path: stem + ext, source: file }]
   })

@@ -12,7 +12,9 @@ function feedsOf(list: HugoPage): string[] {
   const { config, prefix } = list.language
   if (!isPublished(list)) return []
   const disabled = asTexts(config.disablekinds).map((kind) => kind.toLowerCase())
-  const formats = asTexts(list.params.outputs ?? valueAt(config, `outputs.${list.kind}`) ?? 'rss').map((name) => name.toLowerCase())
+  const formats = asTexts(list.params.outputs ?? valueAt(config, `outputs.${list.kind}`) ?? 'rss').map((name) =>
+    name.toLowerCase(),
+  )
   return formats.flatMap((format) => {
     const setting = (key: string): string | undefined => asText(valueAt(config, `outputformats.${format}.${key}`))
     const isFeed = format === 'rss' ? !disabled.includes('rss') : /rss|atom/.test(setting('mediatype') ?? '')
@@ -27,9 +29,13 @@ export function feedSettings(site: Site, tree: Tree, homes: Homes): Settings['rs
   const [filename, ...aliases] = new Set([tree.home, ...sections].flatMap(feedsOf))
   if (filename === undefined) return false
   if (tree.pages.some((page) => page.kind === 'term' && feedsOf(page).length > 0))
-    site.findings.add('address', 'Hugo wrote a feed for each tag, category and section. Hyde has only the feed of all posts.', {
-      hint: 'If readers follow one of those, add its path to "rss.aliases" in the config.',
-    })
+    site.findings.add(
+      'address',
+      'Hugo wrote a feed for each tag, category and section. Hyde has only the feed of all posts.',
+      {
+        hint: 'If readers follow one of those, add its path to "rss.aliases" in the config.',
+      },
+    )
   const limit = Number(valueAt(tree.language.config, 'services.rss.limit', 'rsslimit'))
   return { filename, aliases, limit: limit > 0 ? limit : undefined }
 }

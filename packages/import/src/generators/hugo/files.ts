@@ -15,13 +15,15 @@ export function publishedFiles(site: Site, resources: Resource[], homes: Homes):
   const byAddress = new Map<string, OldFile>()
   for (const { source, path } of filesOf(site.source, site.mounts('static')))
     if (!byAddress.has(path) && !/(^|\/)\.git(keep|ignore)$/.test(path)) byAddress.set(path, { source, address: path })
-  const others = resources.filter(({ isText }) => !isText).map((resource): OldFile => {
-    const { owner, source, path } = resource
-    const isPublished =
-      (owner.status === 'published' || owner.status === 'headless' || owner.kind !== 'page') &&
-      asData(valueAt(owner.params, 'build', '_build')).publishresources !== false
-    return { source, address: isPublished ? folderOf(owner) + path : undefined, home: homes.ofResource(resource) }
-  })
+  const others = resources
+    .filter(({ isText }) => !isText)
+    .map((resource): OldFile => {
+      const { owner, source, path } = resource
+      const isPublished =
+        (owner.status === 'published' || owner.status === 'headless' || owner.kind !== 'page') &&
+        asData(valueAt(owner.params, 'build', '_build')).publishresources !== false
+      return { source, address: isPublished ? folderOf(owner) + path : undefined, home: homes.ofResource(resource) }
+    })
   return [...byAddress.values(), ...others]
 }
 
@@ -32,7 +34,11 @@ export function includedParts(context: Context, resources: Resource[], pages: Ol
   for (const [file, { owner }] of inBundles) {
     if (context.included.has(file)) continue
     context.included.set(file, owner)
-    findings.add('note', 'Hugo made no page of this file in a bundle. It lies beside its page, with "_" before its name.', { file })
+    findings.add(
+      'note',
+      'Hugo made no page of this file in a bundle. It lies beside its page, with "_" before its name.',
+      { file },
+    )
   }
   const known = new Set(pages.map((page) => page.source))
   const parts: OldPart[] = []

@@ -11,13 +11,25 @@ import type { Site } from './site/site.ts'
 
 /** Hyde reads these only at the top of a page's own front matter, and not below `params` or from a `cascade`. */
 const INHERITED = ['title', 'description', 'tags', 'categories', 'author', 'authors', 'weight']
-const IMAGE_KEYS = ['featured_image', 'featuredimage', 'featureimage', 'feature_image', 'feature', 'cover_image', 'coverimage', 'banner', 'thumbnail', 'featuredimagepreview']
+const IMAGE_KEYS = [
+  'featured_image',
+  'featuredimage',
+  'featureimage',
+  'feature_image',
+  'feature',
+  'cover_image',
+  'coverimage',
+  'banner',
+  'thumbnail',
+  'featuredimagepreview',
+]
 
 /** Says in Hyde's keys what a page's front matter meant to Hugo. */
 export function translateMatter(site: Site, page: HugoPage, kind: PageKind): void {
   const { matter, params } = page
   if (!page.hasFile && page.kind !== 'home') matter.set('title', makeTitle(nameOf(page)))
-  for (const key of INHERITED) if (matter.get(key) === undefined && params[key] !== undefined) matter.set(key, params[key])
+  for (const key of INHERITED)
+    if (matter.get(key) === undefined && params[key] !== undefined) matter.set(key, params[key])
   for (const taxonomy of ['tags', 'categories', 'authors'] as const) {
     const name = nameOfTaxonomy(page.language, taxonomy)
     // Hyde reads `category` and `author` itself, unless `category` is a list.
@@ -30,7 +42,8 @@ export function translateMatter(site: Site, page: HugoPage, kind: PageKind): voi
   if (page.kind !== 'page' && page.slug && !page.address.includes(page.slug)) matter.delete('slug')
   // Hyde reads this key only in lower case.
   if (matter.keyOf('aliases') !== 'aliases') matter.rename('aliases', 'aliases')
-  if (typeof matter.get('sitemap') === 'object') matter.set('sitemap', isOn(asData(params.sitemap).disable) ? false : undefined)
+  if (typeof matter.get('sitemap') === 'object')
+    matter.set('sitemap', isOn(asData(params.sitemap).disable) ? false : undefined)
 
   translateDates(page, kind)
   if (page.kind === 'page') translateImage(site, page, kind)
@@ -59,11 +72,19 @@ function translateImage({ source }: Site, page: HugoPage, kind: PageKind): void 
   }
   if (matter.get('image') || asText(isData(cover) ? cover.image : cover)) return
 
-  const key = IMAGE_KEYS.find((each) => isImage(asText(params[each]) ?? '') || /^https?:/.test(asText(params[each]) ?? ''))
-  const named = asList(params.resources).map(asData).find(({ name }) => name === 'featured-image')?.src
+  const key = IMAGE_KEYS.find(
+    (each) => isImage(asText(params[each]) ?? '') || /^https?:/.test(asText(params[each]) ?? ''),
+  )
+  const named = asList(params.resources)
+    .map(asData)
+    .find(({ name }) => name === 'featured-image')?.src
   const folder = posix.dirname(page.source)
-  const inBundle = kind === 'post' && page.isBundle ? source.list(folder).map((file) => posix.relative(folder, file)) : []
-  const file = asText(key && params[key]) ?? asText(named) ?? inBundle.find((name) => /^(feature|cover)[^/]*$/i.test(name) && isImage(name))
+  const inBundle =
+    kind === 'post' && page.isBundle ? source.list(folder).map((file) => posix.relative(folder, file)) : []
+  const file =
+    asText(key && params[key]) ??
+    asText(named) ??
+    inBundle.find((name) => /^(feature|cover)[^/]*$/i.test(name) && isImage(name))
   if (key) matter.delete(key)
   // Hyde shows the picture of a post, whereas `images` was only for other sites to show.
   const shared = kind === 'post' ? undefined : asText(asList(params.images)[0])

@@ -13,14 +13,22 @@ function welcomeOf({ language }: HugoPage): Welcome | undefined {
   const params = asData(language.config.params)
   const profile = asData(valueAt(params, 'profilemode', 'home.profile'))
   if (isOn(profile.enabled ?? profile.enable)) {
-    const actions = asList(profile.buttons).map(asData).flatMap(({ name, url }) => {
-      const link = asText(url)?.trim()
-      return link && asText(name) ? [{ label: String(name), link: /^([a-z]+:|\/|#)/i.test(link) ? link : `/${language.prefix}${link}` }] : []
-    })
+    const actions = asList(profile.buttons)
+      .map(asData)
+      .flatMap(({ name, url }) => {
+        const link = asText(url)?.trim()
+        return link && asText(name)
+          ? [{ label: String(name), link: /^([a-z]+:|\/|#)/i.test(link) ? link : `/${language.prefix}${link}` }]
+          : []
+      })
     const hero = {
       title: asText(profile.title) ?? asText(language.config.title),
-      text: asText(profile.subtitle)?.replace(/<[^>]*>/g, ' ').trim(),
-      image: asText(valueAt(profile, 'imageurl', 'avatarurl'))?.replace(/^#$/, '').replace(/^(?![a-z]+:|\/|$)/i, '/'),
+      text: asText(profile.subtitle)
+        ?.replace(/<[^>]*>/g, ' ')
+        .trim(),
+      image: asText(valueAt(profile, 'imageurl', 'avatarurl'))
+        ?.replace(/^#$/, '')
+        .replace(/^(?![a-z]+:|\/|$)/i, '/'),
       actions: actions.length > 0 && actions,
     }
     return { hero: Object.fromEntries(Object.entries(hero).filter(([, value]) => value)) }

@@ -9,7 +9,8 @@ import { ALL_DOCS_THEMES, usesTheme } from './site/themes.ts'
 
 const POST_NAMES = /^(posts?|blogs?|news|articles?|entry|entries)$/
 const DOCS_NAMES = /^(docs?|documentation|manual|handbook|reference)$/
-const PAGE_NAMES = /^(pages?|about(-?(me|us))?|contact|legal|privacy(-policy)?|terms|imprint|impressum|archives?|search|links|friends|cv|resume|now|uses|404|authors?)$/
+const PAGE_NAMES =
+  /^(pages?|about(-?(me|us))?|contact|legal|privacy(-policy)?|terms|imprint|impressum|archives?|search|links|friends|cv|resume|now|uses|404|authors?)$/
 
 /** Which sections hold posts and which documentation, and so where each file lies among Hyde's sources. */
 export class Homes {
@@ -24,18 +25,22 @@ export class Homes {
     const main = asTexts(site.config.mainsections ?? params.mainsections).map(pathKey)
     const book = asText(params.booksection)?.toLowerCase()
     const bySection = new Map<string, HugoPage[]>()
-    for (const page of trees.flatMap((tree) => tree.pages).filter(({ kind, hasFile }) => hasFile && (kind === 'page' || kind === 'section'))) {
+    for (const page of trees
+      .flatMap((tree) => tree.pages)
+      .filter(({ kind, hasFile }) => hasFile && (kind === 'page' || kind === 'section'))) {
       const pages = bySection.get(pathKey(sectionOf(page))) ?? []
       bySection.set(pathKey(sectionOf(page)), pages)
       pages.push(page)
     }
     this.#isMultilingual = trees.length > 1
-    this.isAllDocs = usesTheme(site.themes, ALL_DOCS_THEMES) || book === '*' || book === '/' || trees[0]?.home.params.type === 'docs'
+    this.isAllDocs =
+      usesTheme(site.themes, ALL_DOCS_THEMES) || book === '*' || book === '/' || trees[0]?.home.params.type === 'docs'
 
     const kindOf = (name: string, all: HugoPage[]): PageKind => {
       const pages = all.filter(({ kind }) => kind === 'page')
       const most = (test: (page: HugoPage) => unknown): boolean => pages.filter(test).length * 2 > pages.length
-      if (pages.length > 0 && (POST_NAMES.test(name) || most(({ params }) => POST_NAMES.test(String(params.type))))) return 'post'
+      if (pages.length > 0 && (POST_NAMES.test(name) || most(({ params }) => POST_NAMES.test(String(params.type)))))
+        return 'post'
       if (this.isAllDocs || name === book || most(({ params }) => params.type === 'docs')) return 'docs'
       if (main.includes(name) && most(({ date }) => date)) return 'post'
       if (DOCS_NAMES.test(name)) return 'docs'
@@ -47,7 +52,12 @@ export class Homes {
 
     // A blog may have no folder for its posts.
     const loose = (bySection.get('') ?? []).filter((page) => page.date && !PAGE_NAMES.test(pathKey(nameOf(page))))
-    if (this.sections('post').length === 0 && !this.isAllDocs && loose.length > 2 && loose.some(({ params }) => params.tags ?? params.categories))
+    if (
+      this.sections('post').length === 0 &&
+      !this.isAllDocs &&
+      loose.length > 2 &&
+      loose.some(({ params }) => params.tags ?? params.categories)
+    )
       this.#kinds.set('', 'post')
   }
 
@@ -58,7 +68,10 @@ export class Homes {
   /** What the section of a page holds. */
   sectionKindOf(page: HugoPage): PageKind {
     if (page.kind === 'home') return this.isAllDocs ? 'docs' : 'page'
-    return (page.kind === 'page' || page.kind === 'section' ? this.#kinds.get(pathKey(sectionOf(page))) : undefined) ?? 'page'
+    return (
+      (page.kind === 'page' || page.kind === 'section' ? this.#kinds.get(pathKey(sectionOf(page))) : undefined) ??
+      'page'
+    )
   }
 
   kindOf(page: HugoPage): PageKind {

@@ -32,7 +32,14 @@ export const read: Reader = (reading): OldSite => {
   const homes = new Homes(site, trees)
   const roles = new Map(trees.flatMap((tree) => [...rolesOf(tree, homes)]))
   const kept = new Set([...roles].flatMap(([page, { isKept }]) => (isKept ? [page] : [])))
-  const context: Context = { site, kept, references: new References(trees), included: new Map(), views: new Map(), packages: new Set() }
+  const context: Context = {
+    site,
+    kept,
+    references: new References(trees),
+    included: new Map(),
+    views: new Map(),
+    packages: new Set(),
+  }
 
   const { pages, listings, redirects } = convertPages(roles, homes, context)
   const parts = includedParts(context, resources, pages, homes)
@@ -40,7 +47,9 @@ export const read: Reader = (reading): OldSite => {
   const menusOf = (tree: Tree): Menus => ({ main: mainMenu(tree, context), sidebar: sidebarOf(tree, homes, kept) })
   const posts = [...kept].filter((page) => homes.kindOf(page) === 'post')
   const ownFolders = [...site.mounts('static'), ...site.mounts('assets')].map(({ source }) => source)
-  const themeFolders = site.themes.flatMap(({ folder }) => (folder === undefined ? [] : [`${folder}/static`, `${folder}/assets`]))
+  const themeFolders = site.themes.flatMap(({ folder }) =>
+    folder === undefined ? [] : [`${folder}/static`, `${folder}/assets`],
+  )
   reportLeftOut(site, trees, kept)
 
   // Hugo redirects between the site's root and the folder of its default language.
@@ -65,13 +74,20 @@ export const read: Reader = (reading): OldSite => {
     pages,
     parts,
     files: publishedFiles(site, resources, homes),
-    projectFiles: [...data.files, ...[...context.views].map(([name, contents]) => ({ path: `resources/views/blocks/${name}.edge`, contents }))],
+    projectFiles: [
+      ...data.files,
+      ...[...context.views].map(([name, contents]) => ({ path: `resources/views/blocks/${name}.edge`, contents })),
+    ],
     patterns: { post: patternsOf(posts) },
     links: {
       markdown: 'address',
       html: 'address',
       roots: [...ownFolders, ...site.mounts('content').map(({ source }) => source), ...themeFolders],
-      headingId: (text) => headingId(text, valueAt(config, 'markup.goldmark.parser.autoidtype', 'markup.goldmark.parser.autoheadingidtype')),
+      headingId: (text) =>
+        headingId(
+          text,
+          valueAt(config, 'markup.goldmark.parser.autoidtype', 'markup.goldmark.parser.autoheadingidtype'),
+        ),
     },
     menus: menusOf(first),
     listings,
@@ -100,7 +116,11 @@ function patternsOf(posts: HugoPage[]): string[] {
   const patterns = new Set(posts.flatMap((post) => patternFor(post)?.replace(/:sections?\b/, sectionOf(post)) ?? []))
   return [...patterns].flatMap((pattern) => {
     const stem = `/${pattern.replace(/^\/|\/$/g, '')}`
-    const spellings = [':slug', ':title', ':identifier'].map((name) => stem.replace(/:(slug\w*|title|filename|contentbasename)\b/, name))
-    return spellings.filter((each) => !/:(?!(year|month|day|slug|title|identifier)\b)/.test(each)).flatMap((each) => [`${each}/`, `${each}.html`])
+    const spellings = [':slug', ':title', ':identifier'].map((name) =>
+      stem.replace(/:(slug\w*|title|filename|contentbasename)\b/, name),
+    )
+    return spellings
+      .filter((each) => !/:(?!(year|month|day|slug|title|identifier)\b)/.test(each))
+      .flatMap((each) => [`${each}/`, `${each}.html`])
   })
 }

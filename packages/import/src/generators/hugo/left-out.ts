@@ -24,17 +24,24 @@ export function reportLeftOut(site: Site, trees: Tree[], kept: ReadonlySet<HugoP
       hint: 'What only a template showed, such as a list made from data, must be written again.',
     })
   if (params.length > 0)
-    findings.add('note', 'Of "params", only the description, the authors, the logo, the social links and the home page come over.', {
-      ...site.placeOf('params'),
-      value: params.join(', '),
-    })
+    findings.add(
+      'note',
+      'Of "params", only the description, the authors, the logo, the social links and the home page come over.',
+      {
+        ...site.placeOf('params'),
+        value: params.join(', '),
+      },
+    )
   for (const key of SERVICES.filter((each) => asText(valueAt(config, each))))
     findings.add('setting', 'Analytics and comments do not come over.', {
       ...site.placeOf(key.replace(/^services\.|\.\w+$/g, '')),
       value: key,
       hint: 'Put the code of the service in "scripts" in the config.',
     })
-  const formats = Object.values(asData(config.outputs)).flat().map(String).filter((name) => !/^(html|rss|atom)$/i.test(name))
+  const formats = Object.values(asData(config.outputs))
+    .flat()
+    .map(String)
+    .filter((name) => !/^(html|rss|atom)$/i.test(name))
   if (formats.length > 0)
     findings.add('setting', 'Output formats other than HTML and the feed do not come over.', {
       ...site.placeOf('outputs'),
@@ -57,10 +64,14 @@ export function reportLeftOut(site: Site, trees: Tree[], kept: ReadonlySet<HugoP
         hint: 'Make it a draft on that day.',
       })
     if (page.kind === 'taxonomy' && page.status === 'published' && page.children.length > 0 && !taxonomyOf(page))
-      findings.add('address', 'Hyde lists posts by tag, category and author only, so the lists of this taxonomy are now redirects.', {
-        ...site.placeOf(page.path),
-        value: page.path,
-        hint: 'The front matter is kept, so a page of your own can list the posts of a term.',
-      })
+      findings.add(
+        'address',
+        'Hyde lists posts by tag, category and author only, so the lists of this taxonomy are now redirects.',
+        {
+          ...site.placeOf(page.path),
+          value: page.path,
+          hint: 'The front matter is kept, so a page of your own can list the posts of a term.',
+        },
+      )
   }
 }

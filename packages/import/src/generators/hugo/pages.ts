@@ -46,7 +46,8 @@ function convertPage(page: HugoPage, { list }: Role, homes: Homes, context: Cont
   if (page.kind === 'home') addWelcome(page)
   translateMatter(context.site, page, home.kind)
   convertBody(context, page, body, page.format)
-  if (page.kind === 'home' && !matter.get('hero') && pagesBelow(page).some((each) => homes.kindOf(each) === 'post')) matter.set('layout', 'home')
+  if (page.kind === 'home' && !matter.get('hero') && pagesBelow(page).some((each) => homes.kindOf(each) === 'post'))
+    matter.set('layout', 'home')
   if (list && !body.text.includes(`::: ${list.name}`)) {
     const start = body.text.trimEnd().length
     const text = `${start > 0 ? '\n\n' : ''}${listContainer(context.views, list.name, list.args)}\n`

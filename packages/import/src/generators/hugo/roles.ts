@@ -22,7 +22,11 @@ export const isSearchPage = (page: HugoPage): boolean => page.params.layout === 
 export function rolesOf(tree: Tree, homes: Homes): Map<HugoPage, Role> {
   const postIndex = postIndexOf(tree, homes)
   const home: Destination = { link: tree.language.isDefault ? '/' : linkTo(tree.home.address) }
-  const kept = (page: HugoPage, list?: Role['list']): Role => ({ isKept: true, list, leadsTo: { fallback: { source: page.source } } })
+  const kept = (page: HugoPage, list?: Role['list']): Role => ({
+    isKept: true,
+    list,
+    leadsTo: { fallback: { source: page.source } },
+  })
   const dropped = (leadsTo: Role['leadsTo']): Role => ({ isKept: false, leadsTo })
 
   const roleOf = (page: HugoPage): Role => {
@@ -32,14 +36,22 @@ export function rolesOf(tree: Tree, homes: Homes): Map<HugoPage, Role> {
     switch (page.kind) {
       case 'page':
         if (isSearchPage(page)) return dropped({ fallback: home })
-        return kept(page, /^archives?$/.test(String(page.params.layout ?? page.params.type)) ? { name: 'post-list' } : undefined)
+        return kept(
+          page,
+          /^archives?$/.test(String(page.params.layout ?? page.params.type)) ? { name: 'post-list' } : undefined,
+        )
       case 'home': {
         const list = homes.isAllDocs && !hasText(page) ? ({ name: 'child-pages' } as const) : undefined
-        return { isKept: hasText(page) || hasWelcome(page) || homes.isAllDocs, list, leadsTo: hasPosts ? { shows: 'posts' } : { fallback: home } }
+        return {
+          isKept: hasText(page) || hasWelcome(page) || homes.isAllDocs,
+          list,
+          leadsTo: hasPosts ? { shows: 'posts' } : { fallback: home },
+        }
       }
       case 'section': {
         if (page === postIndex) return dropped({ shows: 'posts' })
-        if (hasPosts) return kept(page, { name: 'post-list', args: { folder: homes.pathAmong('post', page.path) || undefined } })
+        if (hasPosts)
+          return kept(page, { name: 'post-list', args: { folder: homes.pathAmong('post', page.path) || undefined } })
         const hasChildren = page.children.some(isPublished)
         if (!page.hasFile && !hasChildren) return dropped({ fallback: home })
         // The sidebar leads on from a docs page, but no menu shows the other pages of a folder.
@@ -54,7 +66,10 @@ export function rolesOf(tree: Tree, homes: Homes): Map<HugoPage, Role> {
       }
       case 'term': {
         const taxonomy = taxonomyOf(page)
-        const list = { name: 'post-list', args: { taxonomy: taxonomy ?? page.parent?.path, term: termName(page) } } as const
+        const list = {
+          name: 'post-list',
+          args: { taxonomy: taxonomy ?? page.parent?.path, term: termName(page) },
+        } as const
         if (hasText(page)) return kept(page, hasPosts ? list : undefined)
         const [first] = page.children.toSorted(comparePages)
         if (!hasPosts) return dropped({ fallback: first && { link: linkTo(first.address) } })

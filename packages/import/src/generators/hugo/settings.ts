@@ -8,10 +8,15 @@ import { valueAt } from './site/config.ts'
 import type { Language } from './site/languages.ts'
 import type { Site } from './site/site.ts'
 
-const plain = (value: unknown): string | undefined => asText(value)?.replace(/<[^>]*>/g, '').replace(/\s+/g, ' ').trim()
+const plain = (value: unknown): string | undefined =>
+  asText(value)
+    ?.replace(/<[^>]*>/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
 
 /** The first of some settings that is text, since themes use one name for a text, a switch or a map. */
-const textAt = (config: Data, ...paths: string[]): string | undefined => paths.map((path) => asText(valueAt(config, path))).find(Boolean)
+const textAt = (config: Data, ...paths: string[]): string | undefined =>
+  paths.map((path) => asText(valueAt(config, path))).find(Boolean)
 
 /** With the path that the site lies under, and without a slash at the end. */
 export function urlOf({ languages }: Site): string | undefined {
@@ -23,8 +28,12 @@ export function urlOf({ languages }: Site): string | undefined {
 export function wordsOf({ config }: Language): Settings {
   return {
     name: plain(config.title),
-    description: plain(textAt(config, 'params.description', 'description', 'params.subtitle', 'params.sidebar.subtitle')),
-    footer: textAt(config, 'copyright', 'params.copyright', 'params.footer.text')?.replace(/\s*\{year\}|\s*\{\{[^}]*\}\}/g, '').trim(),
+    description: plain(
+      textAt(config, 'params.description', 'description', 'params.subtitle', 'params.sidebar.subtitle'),
+    ),
+    footer: textAt(config, 'copyright', 'params.copyright', 'params.footer.text')
+      ?.replace(/\s*\{year\}|\s*\{\{[^}]*\}\}/g, '')
+      .trim(),
   }
 }
 
@@ -41,7 +50,11 @@ export const metaOf = (language: Language): Settings['meta'] => {
 /** The profiles of the authors that posts name, from the config or from `data/authors`. */
 export function authorsOf(language: Language, data: Data, posts: HugoPage[]): Record<string, AuthorConfig> {
   const own = siteAuthor(language)
-  const profiles: Data = { [String(own.name).toLowerCase()]: own, ...asData(data.authors), ...asData(valueAt(language.config, 'params.authors', 'authors')) }
+  const profiles: Data = {
+    [String(own.name).toLowerCase()]: own,
+    ...asData(data.authors),
+    ...asData(valueAt(language.config, 'params.authors', 'authors')),
+  }
   const names = new Set(posts.flatMap(({ params }) => [...asTexts(params.author), ...asTexts(params.authors)]))
   return Object.fromEntries(
     [...names].flatMap((username) => {
@@ -53,12 +66,25 @@ export function authorsOf(language: Language, data: Data, posts: HugoPage[]): Re
         bio: plain(textAt(profile, 'bio', 'description')),
         avatar: /^https?:/.test(avatar ?? '') ? avatar : undefined,
       }
-      return author.website || author.bio || author.avatar || (author.name && author.name !== username) ? [[username, author]] : []
+      return author.website || author.bio || author.avatar || (author.name && author.name !== username)
+        ? [[username, author]]
+        : []
     }),
   )
 }
 
-const LOGOS = ['navbar.logo.path', 'logo', 'logo.image', 'logo.path', 'logo.src', 'booklogo', 'label.icon', 'header.title.logo', 'site_logo', 'geekdoclogo']
+const LOGOS = [
+  'navbar.logo.path',
+  'logo',
+  'logo.image',
+  'logo.path',
+  'logo.src',
+  'booklogo',
+  'label.icon',
+  'header.title.logo',
+  'site_logo',
+  'geekdoclogo',
+]
 const FAVICONS = ['favicon', 'assets.favicon', 'bookfavicon', 'app.svgfavicon']
 
 /** `folders` are those in which themes look for a file that the config names. */
@@ -67,7 +93,9 @@ export function brandOf({ source, languages }: Site, folders: string[]): Pick<Ol
   const find = (keys: string[], usual: string[] = []): string | undefined =>
     [...keys.flatMap((key) => asText(valueAt(params, key)) ?? []), ...usual]
       .filter((name) => isImage(name) || name.endsWith('.ico'))
-      .map((name) => (/^https?:\/\//.test(name) ? name : source.firstFile(folders.map((folder) => posix.join(folder, name)))))
+      .map((name) =>
+        /^https?:\/\//.test(name) ? name : source.firstFile(folders.map((folder) => posix.join(folder, name))),
+      )
       .find(Boolean)
   const light = find(LOGOS, ['icons/logo.svg'])
   return {

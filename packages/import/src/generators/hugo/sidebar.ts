@@ -18,12 +18,14 @@ export function sidebarOf(tree: Tree, homes: Homes, kept: ReadonlySet<HugoPage>)
     const folder = homes.pathAmong('docs', list.path)
     // A folder in place of its pages keeps the config short, and a page that is added later finds its place.
     if (children.length > 1 && folder !== '' && needsNoList(children)) return [{ folder }]
-    return children.filter((page) => !isHidden(page)).flatMap((page): MenuEntry[] => {
-      const to = isShown(page) ? { source: page.source } : undefined
-      const items = entriesIn(page)
-      if (items.length > 0) return [{ label: labelOf(page) ?? makeTitle(nameOf(page)), to, items }]
-      return to ? [{ label: labelOf(page), to }] : []
-    })
+    return children
+      .filter((page) => !isHidden(page))
+      .flatMap((page): MenuEntry[] => {
+        const to = isShown(page) ? { source: page.source } : undefined
+        const items = entriesIn(page)
+        if (items.length > 0) return [{ label: labelOf(page) ?? makeTitle(nameOf(page)), to, items }]
+        return to ? [{ label: labelOf(page), to }] : []
+      })
   }
   const [only, other] = tree.home.children.filter((page) => homes.kindOf(page) === 'docs')
   if (!only) return undefined
@@ -34,7 +36,11 @@ export function sidebarOf(tree: Tree, homes: Homes, kept: ReadonlySet<HugoPage>)
 function needsNoList(pages: HugoPage[]): boolean {
   const weightOf = ({ params }: HugoPage): number => Number(params.weight) || 999
   const isPlain = (page: HugoPage): boolean =>
-    !page.isBundle && !isHidden(page) && labelOf(page) === page.params.title && posix.dirname(page.path) === page.parent?.path && !(page.params.weight === undefined && /^\d/.test(nameOf(page)))
+    !page.isBundle &&
+    !isHidden(page) &&
+    labelOf(page) === page.params.title &&
+    posix.dirname(page.path) === page.parent?.path &&
+    !(page.params.weight === undefined && /^\d/.test(nameOf(page)))
   const inHyde = pages.toSorted((a, b) => weightOf(a) - weightOf(b) || compareNaturally(nameOf(a), nameOf(b)))
   return pages.every((page, index) => isPlain(page) && inHyde[index] === page)
 }

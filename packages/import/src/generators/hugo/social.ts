@@ -17,31 +17,55 @@ const PROFILES: Record<string, string> = {
   keybase: 'https://keybase.io/',
   email: '',
 }
-const LISTS = ['params.socialicons', 'params.social', 'params.socials', 'params.sociallinks', 'params.social_links', 'params.author.links', 'params.links.user', 'params.links.developer', 'menus.social', 'social']
+const LISTS = [
+  'params.socialicons',
+  'params.social',
+  'params.socials',
+  'params.sociallinks',
+  'params.social_links',
+  'params.author.links',
+  'params.links.user',
+  'params.links.developer',
+  'menus.social',
+  'social',
+]
 
 /** The links to a site's accounts elsewhere, from wherever its theme has them. */
 export function socialLinks(config: Data): Record<string, string> {
   const params = asData(config.params)
-  const loose = Object.keys(PROFILES).map((name): [string, unknown] => [name, valueAt(params, name, `${name}_username`, `${name}_url`)])
+  const loose = Object.keys(PROFILES).map((name): [string, unknown] => [
+    name,
+    valueAt(params, name, `${name}_username`, `${name}_url`),
+  ])
   const pairs = [...LISTS.flatMap((path) => pairsOf(valueAt(config, path))), ...loose, ['x', params.twitter]]
   const links = new Map<string, string>()
   for (const [typed, value] of pairs) {
-    const name = String(typed).replace(/^twitter$/, 'x').replace(/^(e-?)?mail$/, 'email')
+    const name = String(typed)
+      .replace(/^twitter$/, 'x')
+      .replace(/^(e-?)?mail$/, 'email')
     const text = asText(value)?.trim() ?? ''
-    const isAccount = Object.hasOwn(PROFILES, name) && (name === 'email' ? /^[^\s@]+@[^\s@]+$/ : /^@?[\w.-]+$/).test(text)
-    const link = /^(https?:\/\/|mailto:)\S+$/.test(text) ? text : isAccount ? PROFILES[name] + text.replace(/^@/, '') : undefined
+    const isAccount =
+      Object.hasOwn(PROFILES, name) && (name === 'email' ? /^[^\s@]+@[^\s@]+$/ : /^@?[\w.-]+$/).test(text)
+    const link = /^(https?:\/\/|mailto:)\S+$/.test(text)
+      ? text
+      : isAccount
+        ? PROFILES[name] + text.replace(/^@/, '')
+        : undefined
     if (link && !links.has(name)) links.set(name, link)
   }
   return Object.fromEntries(links)
 }
 
 function pairsOf(value: unknown): [string, unknown][] {
-  if (isData(value)) return Object.entries(value).map(([name, link]) => [name, isData(link) ? (link.url ?? link.id) : link])
-  return asList(value).map(asData).flatMap((entry): [string, unknown][] => {
-    const link = valueAt(entry, 'url', 'link', 'href')
-    if (link === undefined) return pairsOf(entry)
-    const brand = /\bfab\b.*\bfa-([a-z]+)|fa-brands fa-([a-z]+)/.exec(asText(entry.icon) ?? '')
-    const name = brand?.[1] ?? brand?.[2] ?? asText(valueAt(entry, 'identifier', 'name', 'title', 'icon'))
-    return name ? [[name.toLowerCase(), link]] : []
-  })
+  if (isData(value))
+    return Object.entries(value).map(([name, link]) => [name, isData(link) ? (link.url ?? link.id) : link])
+  return asList(value)
+    .map(asData)
+    .flatMap((entry): [string, unknown][] => {
+      const link = valueAt(entry, 'url', 'link', 'href')
+      if (link === undefined) return pairsOf(entry)
+      const brand = /\bfab\b.*\bfa-([a-z]+)|fa-brands fa-([a-z]+)/.exec(asText(entry.icon) ?? '')
+      const name = brand?.[1] ?? brand?.[2] ?? asText(valueAt(entry, 'identifier', 'name', 'title', 'icon'))
+      return name ? [[name.toLowerCase(), link]] : []
+    })
 }

@@ -27,9 +27,18 @@ export function addressOf(page: HugoPage): string {
   const name = (page.kind === 'page' && page.slug) || spelled(nameOf(page))
   const path = pattern ? expandPattern(pattern, page) : `${spelled(posix.dirname(page.path))}/${name}`
   const stem = tidy(path)
-  const isFile = stem !== '' && ((isUgly(page) && (page.kind === 'page' || page.kind === 'term')) || (!pattern && name === 'index'))
+  const isFile =
+    stem !== '' && ((isUgly(page) && (page.kind === 'page' || page.kind === 'term')) || (!pattern && name === 'index'))
   const file = isFile ? `${stem}.html` : `${stem}/index.html`
-  return prefix + tidy(file.split('/').map((part) => sanitise(part, config)).join('/'))
+  return (
+    prefix +
+    tidy(
+      file
+        .split('/')
+        .map((part) => sanitise(part, config))
+        .join('/'),
+    )
+  )
 }
 
 /** The folder of a page's resources and later pages. It is empty or ends in a slash. */
@@ -42,13 +51,15 @@ export const linkTo = (address: string): string =>
 
 export function aliasesOf(page: HugoPage): string[] {
   const { prefix } = page.language
-  return asTexts(page.params.aliases).flatMap((alias) => {
-    if (alias.includes('://')) return []
-    const isFile = /\.html?$/.test(alias)
-    const ending = isFile ? '' : isUgly(page) ? '.html' : '/'
-    const from = (folder: string): string => `/${tidy(`${folder}/${alias}`)}${ending}`
-    if (!alias.startsWith('/')) return [from(`${folderOf(page)}..`)]
-    // Newer versions put the language before an alias, and older ones do not.
-    return prefix === '' || alias.startsWith(`/${prefix}`) ? [from('')] : [from(prefix), from('')]
-  }).filter((path) => path !== '//')
+  return asTexts(page.params.aliases)
+    .flatMap((alias) => {
+      if (alias.includes('://')) return []
+      const isFile = /\.html?$/.test(alias)
+      const ending = isFile ? '' : isUgly(page) ? '.html' : '/'
+      const from = (folder: string): string => `/${tidy(`${folder}/${alias}`)}${ending}`
+      if (!alias.startsWith('/')) return [from(`${folderOf(page)}..`)]
+      // Newer versions put the language before an alias, and older ones do not.
+      return prefix === '' || alias.startsWith(`/${prefix}`) ? [from('')] : [from(prefix), from('')]
+    })
+    .filter((path) => path !== '//')
 }

@@ -22,7 +22,11 @@ export function targetTest(target: Data): Test {
   const tests = fields.flatMap(([globs, fieldOf]): Test[] => {
     const patterns = asList(globs).flatMap((glob) => asText(glob)?.replace(/(?<=[{,])\//g, '') ?? [])
     // For Hugo, `/docs/**` does not hold `/docs` itself.
-    const matches = matcher(patterns.map((glob) => glob.replace(/(?<=.)\/\*\*(?=$|[,}])/g, '/*/**')).flatMap((glob) => [glob, glob.replaceAll('/*/**', '/*')]))
+    const matches = matcher(
+      patterns
+        .map((glob) => glob.replace(/(?<=.)\/\*\*(?=$|[,}])/g, '/*/**'))
+        .flatMap((glob) => [glob, glob.replaceAll('/*/**', '/*')]),
+    )
     return matches ? [(page) => matches(fieldOf(page))] : []
   })
   return (page) => tests.every((test) => test(page))

@@ -38,10 +38,16 @@ export function contentFiles(site: Site): ContentFile[] {
     })
   // The folder of one language may lie within that of another.
   const liesInOther = (file: string, own: Mount): boolean =>
-    mounts.some((other) => other.language !== own.language && other.source.length > own.source.length && file.startsWith(`${other.source}/`))
+    mounts.some(
+      (other) =>
+        other.language !== own.language &&
+        other.source.length > own.source.length &&
+        file.startsWith(`${other.source}/`),
+    )
 
   return filesOf(source, mounts).flatMap(({ source: file, path, mount }): ContentFile[] => {
-    if (/(^|\/)[.#]|~$/.test(path) || liesInOther(file, mount) || ignored.some((each) => each.test(`/${file}`))) return []
+    if (/(^|\/)[.#]|~$/.test(path) || liesInOther(file, mount) || ignored.some((each) => each.test(`/${file}`)))
+      return []
     const { dir: folder, name: whole, ext } = posix.parse(path)
     if (ext === '.gotmpl') {
       findings.add('address', 'This content adapter made pages by running a template. They do not come over.', {

@@ -18,11 +18,17 @@ export interface Content {
 /** Sorts the content files into pages and resources, and gives each page its date, status and address. */
 export function readAllContent(site: Site): Content {
   const files = contentFiles(site).map((file) => (isWholeDocument(site, file) ? { ...file, format: undefined } : file))
-  const isIndex = ({ format, name }: ContentFile, index: string): boolean => format !== undefined && name.toLowerCase() === index
+  const isIndex = ({ format, name }: ContentFile, index: string): boolean =>
+    format !== undefined && name.toLowerCase() === index
   const branches = new Set(files.filter((file) => isIndex(file, '_index')).map(({ folder }) => folder))
-  const bundles = new Set(files.filter((file) => isIndex(file, 'index') && !branches.has(file.folder)).map(({ folder }) => folder))
+  const bundles = new Set(
+    files.filter((file) => isIndex(file, 'index') && !branches.has(file.folder)).map(({ folder }) => folder),
+  )
   const bundleOf = ({ folder }: ContentFile): string | undefined =>
-    folder.split('/').map((_, at, parts) => parts.slice(0, at + 1).join('/')).find((each) => each !== '' && bundles.has(each))
+    folder
+      .split('/')
+      .map((_, at, parts) => parts.slice(0, at + 1).join('/'))
+      .find((each) => each !== '' && bundles.has(each))
   const isPage = (file: ContentFile): boolean => {
     const bundle = bundleOf(file)
     return file.format !== undefined && (bundle === undefined || (bundle === file.folder && isIndex(file, 'index')))
@@ -30,25 +36,37 @@ export function readAllContent(site: Site): Content {
 
   const pageFiles = new Set(files.filter(isPage))
   const trees = site.languages.map((language) => {
-    const tree = new Tree(site, language, [...pageFiles].filter((file) => file.language === language))
+    const tree = new Tree(
+      site,
+      language,
+      [...pageFiles].filter((file) => file.language === language),
+    )
     settle(site, tree)
     return tree
   }) as Content['trees']
 
-  const resources = files.filter((file) => !pageFiles.has(file)).map((file): Resource => {
-    const own = trees.find(({ language }) => language === file.language) ?? trees[0]
-    const bundle = bundleOf(file)
-    const inBundle = bundle === undefined ? undefined : [own, ...trees].map((tree) => tree.at(bundle)).find(Boolean)
-    const owner = inBundle ?? own.listAround(file.folder)
-    const depth = owner.path === '' ? 0 : owner.path.split('/').length
-    return { source: file.source, owner, path: file.path.split('/').slice(depth).join('/'), isText: file.format === 'markdown' }
-  })
+  const resources = files
+    .filter((file) => !pageFiles.has(file))
+    .map((file): Resource => {
+      const own = trees.find(({ language }) => language === file.language) ?? trees[0]
+      const bundle = bundleOf(file)
+      const inBundle = bundle === undefined ? undefined : [own, ...trees].map((tree) => tree.at(bundle)).find(Boolean)
+      const owner = inBundle ?? own.listAround(file.folder)
+      const depth = owner.path === '' ? 0 : owner.path.split('/').length
+      return {
+        source: file.source,
+        owner,
+        path: file.path.split('/').slice(depth).join('/'),
+        isText: file.format === 'markdown',
+      }
+    })
   return { trees, resources }
 }
 
 /** An HTML file without front matter is copied as it is. */
 const isWholeDocument = ({ source }: Site, file: ContentFile): boolean =>
-  file.format === 'html' && /^\s*<(!doctype|html|\?xml|head|meta)/i.test(source.bytes(file.source).toString('utf8', 0, 500))
+  file.format === 'html' &&
+  /^\s*<(!doctype|html|\?xml|head|meta)/i.test(source.bytes(file.source).toString('utf8', 0, 500))
 
 function settle(site: Site, tree: Tree): void {
   applyCascade(tree.home)

@@ -15,7 +15,8 @@ const DEFAULTS = {
 }
 
 const NUMERIC = /^(\d{4}-\d\d-\d\d)(?:[T ]+(\d\d?:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?(?: ?[A-Z]{3,5})?)?$/i
-const WRITTEN = /^(?:[a-z]+, )?(\d\d?)[ -]([a-z]{3})[ -](\d{4})(?: (\d\d:\d\d(?::\d\d)?) ?([+-]\d{4})?(?:[A-Z]{3,5})?)?$/i
+const WRITTEN =
+  /^(?:[a-z]+, )?(\d\d?)[ -]([a-z]{3})[ -](\d{4})(?: (\d\d:\d\d(?::\d\d)?) ?([+-]\d{4})?(?:[A-Z]{3,5})?)?$/i
 const IN_NAME = /^(\d{4}-\d\d-\d\d)(?:.([01]\d|2[0-3])-([0-5]\d)-([0-5]\d))?[ _-]*(.*?)[ _-]*$/
 
 /** Reads the forms of a date that Hugo does. Its `text` is in a form that Hyde reads. */

@@ -63,7 +63,9 @@ export const hasText = ({ body }: HugoPage): boolean => body.text.replace(/<!--[
 
 /** The published pages anywhere below a list, less the lists. */
 export const pagesBelow = ({ children }: HugoPage): HugoPage[] =>
-  children.flatMap((child) => (child.kind === 'page' ? (isPublished(child) ? [child] : []) : child.kind === 'section' ? pagesBelow(child) : []))
+  children.flatMap((child) =>
+    child.kind === 'page' ? (isPublished(child) ? [child] : []) : child.kind === 'section' ? pagesBelow(child) : [],
+  )
 
 /** Hugo's usual order: by weight, then the newest first, then by title. */
 export function comparePages(a: HugoPage, b: HugoPage): number {

@@ -6,7 +6,12 @@ import { type HugoPage, nameOf, pathKey, sectionOf } from './page.ts'
 
 /** What Hugo keeps of a text in a path. Spaces between words become a hyphen, unless one is there already. */
 export function sanitise(text: string, config: Data): string {
-  const plain = isOn(config.removepathaccents) ? text.normalize('NFD').replace(/\p{Mn}/gu, '').normalize('NFC') : text
+  const plain = isOn(config.removepathaccents)
+    ? text
+        .normalize('NFD')
+        .replace(/\p{Mn}/gu, '')
+        .normalize('NFC')
+    : text
   const kept = plain
     .replace(/%(?![\da-f]{2})|[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]/giu, '')
     .trim()
@@ -43,7 +48,8 @@ export function expandPattern(pattern: string, page: HugoPage): string {
 
 function tokenValue(token: string, slice: string | undefined, page: HugoPage): string | undefined {
   const clean = (text = ''): string => sanitise(text, page.language.config)
-  const slugOrTitle = (each: HugoPage): string => clean(each.slug ?? asText(each.params.title) ?? (each.hasFile ? '' : nameOf(each)))
+  const slugOrTitle = (each: HugoPage): string =>
+    clean(each.slug ?? asText(each.params.title) ?? (each.hasFile ? '' : nameOf(each)))
   const fileName = page.kind === 'page' ? nameOf(page) : ''
   const sections: HugoPage[] = []
   for (let list = page.kind === 'page' ? page.parent : page; list?.parent; list = list.parent) sections.unshift(list)
@@ -76,6 +82,8 @@ function tokenValue(token: string, slice: string | undefined, page: HugoPage): s
 
 /** Takes `1:`, `:last`, `last` and the like. */
 function sliced(parts: string[], slice = ':'): string {
-  const [from, to] = slice.split(':').map((bound) => (bound === 'last' ? parts.length - 1 : bound ? Number(bound) : undefined))
+  const [from, to] = slice
+    .split(':')
+    .map((bound) => (bound === 'last' ? parts.length - 1 : bound ? Number(bound) : undefined))
   return (slice.includes(':') ? parts.slice(from, to) : parts.slice(from, (from ?? 0) + 1)).join('/')
 }

@@ -11,7 +11,9 @@ import { readContent } from './read-content.ts'
 /** The plural names of a language's taxonomies, by their singular. */
 export const taxonomiesOf = ({ config }: Language): Record<string, string> => {
   const declared: Data = config.taxonomies == null ? { tag: 'tags', category: 'categories' } : asData(config.taxonomies)
-  return Object.fromEntries(Object.entries(declared).flatMap(([key, plural]) => (asText(plural) ? [[key, pathKey(String(plural))]] : [])))
+  return Object.fromEntries(
+    Object.entries(declared).flatMap(([key, plural]) => (asText(plural) ? [[key, pathKey(String(plural))]] : [])),
+  )
 }
 
 /** The pages of one language, and the lists that hold them. */
@@ -91,7 +93,11 @@ export class Tree {
 
   #list(path: string, kind: Kind): HugoPage {
     const { key, isDefault, config } = this.language
-    const source = posix.join(asText(config.contentdir) ?? 'content', path, isDefault ? '_index.md' : `_index.${key}.md`)
+    const source = posix.join(
+      asText(config.contentdir) ?? 'content',
+      path,
+      isDefault ? '_index.md' : `_index.${key}.md`,
+    )
     const list = this.at(path) ?? this.#blank(path, kind, source)
     this.#byPath.set(pathKey(path), list)
     return list

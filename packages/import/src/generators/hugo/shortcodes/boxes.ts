@@ -1,9 +1,9 @@
 import { codeBlock, container, destination, htmlTag } from '../../../text/markdown.ts'
-import { linkToPage } from './values.ts'
+import { listContainer } from '../lists.ts'
 import { usesTheme } from '../site/themes.ts'
 import { linkText } from './embeds.ts'
-import { listContainer } from '../lists.ts'
 import type { Converter, Use } from './use.ts'
+import { linkToPage } from './values.ts'
 
 const BOX_TYPES: [RegExp, string][] = [
   [/^(tip|hint|success|ok|check|green|idea)$/, 'tip'],
@@ -16,7 +16,8 @@ const BOX_TYPES: [RegExp, string][] = [
 ]
 
 /** The coloured box that is nearest to a theme's type. */
-export const boxNamed = (type = ''): string | undefined => BOX_TYPES.find(([names]) => names.test(type.toLowerCase()))?.[1]
+export const boxNamed = (type = ''): string | undefined =>
+  BOX_TYPES.find(([names]) => names.test(type.toLowerCase()))?.[1]
 
 const box: Converter = (use) => {
   const text = use.shortcode.close ? '' : use.get('text', 'content', 'message')
@@ -52,14 +53,26 @@ const card: Converter = (use) => {
   const title = use.get('title', 'header')
   if (title === undefined || use.isOn('code')) return undefined
   const image = use.get('image')
-  const text = [image && `![](${destination(image)})`, use.get('header') && use.get('title') && use.get('header'), use.get('subtitle', 'description'), use.get('footer')]
+  const text = [
+    image && `![](${destination(image)})`,
+    use.get('header') && use.get('title') && use.get('header'),
+    use.get('subtitle', 'description'),
+    use.get('footer'),
+  ]
   // An icon's name means nothing without the theme's icons.
   const icon = /^\p{Extended_Pictographic}/u.test(use.get('icon') ?? '') ? use.get('icon') : undefined
-  return use.asContainer('card', title, { link: use.get('link', 'href', 'url'), icon }, text.filter(Boolean).join('\n\n'))
+  return use.asContainer(
+    'card',
+    title,
+    { link: use.get('link', 'href', 'url'), icon },
+    text.filter(Boolean).join('\n\n'),
+  )
 }
 
 const badge: Converter = (use) => {
-  const text = [use.get('title'), use.get('content', 'text', 'value') ?? (use.inner || use.get(0))].filter(Boolean).join(' ')
+  const text = [use.get('title'), use.get('content', 'text', 'value') ?? (use.inner || use.get(0))]
+    .filter(Boolean)
+    .join(' ')
   if (text === '' || /[\n[\]]/.test(text) || use.shortcode.children.length > 0 || use.isInHtml) return undefined
   const type = boxNamed(use.get('type', 'style', 'color'))
   const written = `:badge[${text}]${type ? `{type=${type}}` : ''}`

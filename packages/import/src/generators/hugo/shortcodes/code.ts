@@ -37,7 +37,11 @@ export function fileNamed(use: Use): string | undefined {
   if (name === undefined) return undefined
   const { site, references } = use.context
   const mounts = [...site.mounts('content'), ...site.mounts('assets'), ...site.mounts('static')]
-  const folders = [...(name.startsWith('/') ? [] : [posix.dirname(use.body.file)]), '', ...mounts.map(({ source }) => source)]
+  const folders = [
+    ...(name.startsWith('/') ? [] : [posix.dirname(use.body.file)]),
+    '',
+    ...mounts.map(({ source }) => source),
+  ]
   const file = site.source.firstFile(folders.map((folder) => posix.join(folder, `./${name}`)))
   const page = file === undefined ? references.find(name, use.page) : undefined
   return file ?? (page?.hasFile ? page.source : undefined)
@@ -51,7 +55,8 @@ const include: Converter = (use) => {
   if (file === undefined) return undefined
   const language = use.get('lang', 'language')
   const isText = /\.(md|markdown|html?)$/i.test(file) && use.shortcode.name.toLowerCase() !== 'code'
-  if (use.isOn('code') || language || !isText) return use.asBlock(`<<< ${pathFrom(use, file)}${language ? `{${language}}` : ''}`)
+  if (use.isOn('code') || language || !isText)
+    return use.asBlock(`<<< ${pathFrom(use, file)}${language ? `{${language}}` : ''}`)
   use.context.included.set(file, use.page)
   return use.asText(`<!-- @include: ${pathFrom(use, file)} -->`)
 }
@@ -70,7 +75,11 @@ export const CODE: Record<string, Converter> = {
   unsafe: rawHtml,
   // Hugo left this text out of the output, so its author should know that it is there now.
   comment: (use) => {
-    use.context.site.findings.add('note', 'A "comment" shortcode is now an HTML comment, which the source of the page shows.', use.place)
+    use.context.site.findings.add(
+      'note',
+      'A "comment" shortcode is now an HTML comment, which the source of the page shows.',
+      use.place,
+    )
     return [{ ...wholeOf(use.shortcode), text: keptAsComment(use.inner) }]
   },
 }

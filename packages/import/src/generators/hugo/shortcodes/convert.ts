@@ -32,7 +32,11 @@ export function convertShortcodes(context: Context, page: HugoPage, body: Body):
       ...body.placeOf(fault.start),
       hint: 'Write what it stood for.',
     })
-  body.edit(shortcodes().flatMap((shortcode) => inlineTemplate(useOf(shortcode)) ?? convertWith(VALUES, useOf(shortcode)) ?? []))
+  body.edit(
+    shortcodes().flatMap(
+      (shortcode) => inlineTemplate(useOf(shortcode)) ?? convertWith(VALUES, useOf(shortcode)) ?? [],
+    ),
+  )
   if (shortcodes().every((shortcode) => depthOf(shortcode) < MAX_DEPTH)) alignContents(body, shortcodes())
 
   const edits: Edit[] = []
@@ -69,9 +73,12 @@ function inlineTemplate(use: Use): Edit[] | undefined {
 /** Hugo runs shortcodes in code too. A code block that holds only a file becomes an include. */
 function withinCode(use: Use): Edit[] {
   const { body, shortcode } = use
-  const block = body.nodes('code').find((node) => node.value.trim() === use.typed && rangeOf(node).end > shortcode.open.start)
+  const block = body
+    .nodes('code')
+    .find((node) => node.value.trim() === use.typed && rangeOf(node).end > shortcode.open.start)
   const file = block && INCLUDES.includes(shortcode.name.toLowerCase()) ? fileNamed(use) : undefined
-  if (block && file) return [blockEdit(body, rangeOf(block), `<<< ${pathFrom(use, file)}${block.lang ? `{${block.lang}}` : ''}`)]
+  if (block && file)
+    return [blockEdit(body, rangeOf(block), `<<< ${pathFrom(use, file)}${block.lang ? `{${block.lang}}` : ''}`)]
   use.context.site.findings.add('content', 'Hugo ran this shortcode within code, where it now stays as text.', {
     ...use.place,
     value: shortcode.name,

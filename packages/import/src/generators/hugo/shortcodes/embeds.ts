@@ -15,7 +15,11 @@ function query(values: Record<string, string | false | undefined>): string {
 }
 
 export const linkText = (use: Use, url: string, text: string): Edit[] =>
-  use.asText(use.isInHtml ? `${htmlTag('a', { href: url })}${escapeHtml(text)}</a>` : `[${escapeMarkdown(text)}](${destination(url)})`)
+  use.asText(
+    use.isInHtml
+      ? `${htmlTag('a', { href: url })}${escapeHtml(text)}</a>`
+      : `[${escapeMarkdown(text)}](${destination(url)})`,
+  )
 
 /** Hugo fetched or drew these while it built the site. */
 function asLink(use: Use, url: string, text = url): Edit[] {

@@ -10,7 +10,9 @@ import type { Converter, Use } from './use.ts'
 
 /** For a caption, which stands in HTML where Markdown is not read. */
 export const inlineHtml = (markdown: string): string =>
-  markdownToHtml(markdown, { features: { frontmatter: false } }).html.trim().replace(/^<p>((?:(?!<p>)[\s\S])*)<\/p>$/, '$1')
+  markdownToHtml(markdown, { features: { frontmatter: false } })
+    .html.trim()
+    .replace(/^<p>((?:(?!<p>)[\s\S])*)<\/p>$/, '$1')
 
 /** Themes look a name up among the page's files, often by a part of it. */
 function resourceNamed({ context, page }: Use, name: string): string {
@@ -25,7 +27,12 @@ function resourceNamed({ context, page }: Use, name: string): string {
 function figure(use: Use, name: string): Edit[] | undefined {
   if (use.shortcode.children.length > 0) return undefined
   const src = resourceNamed(use, name.trim())
-  const [title, link, credit, creditLink] = [use.get('title'), use.get('link', 'href'), use.get('attr'), use.get('attrlink')]
+  const [title, link, credit, creditLink] = [
+    use.get('title'),
+    use.get('link', 'href'),
+    use.get('attr'),
+    use.get('attrlink'),
+  ]
   const caption = use.get('caption') ?? use.inner
   const parts = [
     title && (caption || credit ? `<strong>${escapeHtml(title)}</strong>` : escapeHtml(title)),

@@ -25,7 +25,9 @@ export function alignContents(body: Body, shortcodes: Shortcode[]): void {
     const childLines = new Set(children.map(({ open }) => body.lineAround(open.start).start))
     // The tags of nested shortcodes are often indented more than the text around them.
     const isFlush = (start: number): boolean =>
-      childLines.has(start) && /^\s*\{\{[<%]/.test(body.slice(body.lineAround(start))) && !items.some((item) => holds(item, start) && item.start > shortcode.open.start)
+      childLines.has(start) &&
+      /^\s*\{\{[<%]/.test(body.slice(body.lineAround(start))) &&
+      !items.some((item) => holds(item, start) && item.start > shortcode.open.start)
     const flush = new Set(lines.filter(isFlush))
     for (const start of lines) indentLine(start, indent, flush.has(start) ? undefined : shared)
     if (closesLine) indentLine(lastLine, indent)
@@ -36,7 +38,10 @@ export function alignContents(body: Body, shortcodes: Shortcode[]): void {
     }
   }
 
-  const code = body.nodes('code', 'inlineCode').map(rangeOf).filter(({ start }) => /^\s*[`~]/.test(body.text.slice(start, start + 4)))
+  const code = body
+    .nodes('code', 'inlineCode')
+    .map(rangeOf)
+    .filter(({ start }) => /^\s*[`~]/.test(body.text.slice(start, start + 4)))
   for (const shortcode of shortcodes) {
     const { start } = shortcode.open
     const indent = indentAt(body, start)

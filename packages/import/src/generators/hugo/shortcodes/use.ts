@@ -89,7 +89,12 @@ export class Use {
   /** Replaces its tags, and leaves what it holds where it is. */
   around(before: string, after: string): Edit[] {
     const { open, close } = this.shortcode
-    return close ? [{ ...open, text: before }, { ...close, text: after }] : this.asText(before + after)
+    return close
+      ? [
+          { ...open, text: before },
+          { ...close, text: after },
+        ]
+      : this.asText(before + after)
   }
 
   /** `text` is the content of one that holds none. */

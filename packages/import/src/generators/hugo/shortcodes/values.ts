@@ -7,7 +7,10 @@ import type { Converter, Use } from './use.ts'
 
 // These shortcodes give plain text, so they work anywhere: in a link, in HTML and in code.
 
-const encoded = (path: string): string => path.replace(/[\s()<>#?%]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`.replace(/^%(.{3,})$/, char))
+const encoded = (path: string): string =>
+  path.replace(/[\s()<>#?%]/g, (char) =>
+    `%${char.charCodeAt(0).toString(16).toUpperCase()}`.replace(/^%(.{3,})$/, char),
+  )
 
 /** The way to a page's old file, or its address if it has no file that comes over. */
 export function linkToPage({ body, context }: Use, target: HugoPage): string {

@@ -39,7 +39,9 @@ export function localeOf({ key, config }: Language): string {
   // Many sites keep the `en-us` of a new config, and state their language in the key.
   for (const tag of key !== 'en' && /^en\b/i.test(stated ?? '') ? [key, stated] : [stated, key]) {
     try {
-      const [known] = Intl.DateTimeFormat.supportedLocalesOf(tag?.replace(/^cn$/, 'zh').replace(/^jp$/, 'ja').replace('_', '-'))
+      const [known] = Intl.DateTimeFormat.supportedLocalesOf(
+        tag?.replace(/^cn$/, 'zh').replace(/^jp$/, 'ja').replace('_', '-'),
+      )
       if (known) return known
     } catch {
       // It is no language tag, so the next one is tried.

@@ -39,7 +39,10 @@ function declaredMounts(mount: Data, component: Component): Mount[] {
   if (first !== component || source === undefined) return []
   const files = asTexts(mount.files)
   const included = matcher([...asTexts(mount.includefiles), ...files.filter((glob) => !glob.startsWith('! '))])
-  const excluded = matcher([...asTexts(mount.excludefiles), ...files.flatMap((glob) => /^! (.*)/.exec(glob)?.[1] ?? [])])
+  const excluded = matcher([
+    ...asTexts(mount.excludefiles),
+    ...files.flatMap((glob) => /^! (.*)/.exec(glob)?.[1] ?? []),
+  ])
   const holds = (path: string): boolean => (included?.(path) ?? true) && !excluded?.(path)
   const [language] = asTexts(valueAt(mount, 'lang', 'sites.matrix.languages')).filter((key) => /^[\w-]+$/.test(key))
   return [{ source, target: rest.join('/'), language: language?.toLowerCase(), holds }]

@@ -33,7 +33,11 @@ export function readSite(reading: Reading): Site {
   const config = folders.reduce((values, folder) => merged(themeDefaults(reading, folder), values), own.values)
   const languages = languagesOf(config)
   const mounts = (component: Component): Mount[] => mountsOf(source, config, languages, component)
-  const ofThemes = folders.map((folder) => ({ source: source.normalize(`${folder}/layouts`), target: '', holds: () => true }))
+  const ofThemes = folders.map((folder) => ({
+    source: source.normalize(`${folder}/layouts`),
+    target: '',
+    holds: () => true,
+  }))
   const templates = filesOf(source, [...mounts('layouts'), ...ofThemes]).reverse()
   return {
     ...reading,

@@ -14,9 +14,15 @@ export function hideBlockAttributes(body: Body, findings: Findings): void {
   body.edit(
     matches.flatMap(({ 0: line, 1: before = '', 2: braces = '', index }): Edit[] => {
       const start = index + before.length
-      const endsParagraph = paragraphs.some((range) => range.start < index && range.end >= start + braces.length && range.end <= index + line.length)
+      const endsParagraph = paragraphs.some(
+        (range) => range.start < index && range.end >= start + braces.length && range.end <= index + line.length,
+      )
       const isInFormula = formulas.some((match) => match.index < start && start < match.index + match[0].length)
-      if ((endsParagraph && !/(^|\n)[ \t>]*:::.*\n$/.test(body.text.slice(Math.max(index - 200, 0), index))) || isInFormula) return []
+      if (
+        (endsParagraph && !/(^|\n)[ \t>]*:::.*\n$/.test(body.text.slice(Math.max(index - 200, 0), index))) ||
+        isInFormula
+      )
+        return []
       findings.add('note', 'Hyde has no attributes for this kind of block, so they are kept as a comment.', {
         ...body.placeOf(start),
         hint: 'If the block needs them, put it in a <div> that has them.',
@@ -38,9 +44,16 @@ export function convertAlerts(body: Body): void {
       if (type === undefined || indent.includes('>')) return []
       if (!fold && !title && /^(note|tip|important|warning|caution)$/i.test(type)) return []
       const label = title || (fold || !boxNamed(type) ? type.charAt(0).toUpperCase() + type.slice(1).toLowerCase() : '')
-      const top = fold ? opening('details', label, { open: fold === '+' || undefined }) : opening(boxNamed(type) ?? 'note', label)
+      const top = fold
+        ? opening('details', label, { open: fold === '+' || undefined })
+        : opening(boxNamed(type) ?? 'note', label)
       const content = lines.map((line) => line.replace(/^[ \t]*> ?/, indent).replace(/^\s+$/, ''))
-      return [{ ...range, text: [top, ...content, ...(content.at(-1)?.endsWith('>') ? [''] : []), `${indent}:::`].join('\n') }]
+      return [
+        {
+          ...range,
+          text: [top, ...content, ...(content.at(-1)?.endsWith('>') ? [''] : []), `${indent}:::`].join('\n'),
+        },
+      ]
     }),
   )
 }
@@ -57,7 +70,13 @@ export function convertExtras(body: Body, isEnabled: (setting: string) => boolea
   const extras = EXTRAS.filter(([setting]) => isEnabled(setting))
   body.edit(
     extras.flatMap(([, expression, tag]) =>
-      body.matchesOutsideCode(expression).map(({ 0: whole, 1: text, index }) => ({ start: index, end: index + whole.length, text: `<${tag}>${text}</${tag}>` })),
+      body
+        .matchesOutsideCode(expression)
+        .map(({ 0: whole, 1: text, index }) => ({
+          start: index,
+          end: index + whole.length,
+          text: `<${tag}>${text}</${tag}>`,
+        })),
     ),
   )
 }

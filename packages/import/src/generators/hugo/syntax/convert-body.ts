@@ -22,7 +22,9 @@ export function convertBody(context: Context, page: HugoPage, body: Body, format
       file: body.file,
       hint: 'Convert it to Markdown, for example with Pandoc.',
     })
-    body.edit([{ start: 0, end: body.text.length, text: `${codeBlock(body.text.trim(), posix.extname(body.file).slice(1))}\n` }])
+    body.edit([
+      { start: 0, end: body.text.length, text: `${codeBlock(body.text.trim(), posix.extname(body.file).slice(1))}\n` },
+    ])
     return
   }
   if (format === 'html') flattenHtml(body)

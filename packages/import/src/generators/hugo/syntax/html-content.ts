@@ -7,11 +7,21 @@ import { innerOf, tokenize } from '../shortcodes/tokenizer.ts'
  * indented line would be code, and a blank line would end the HTML.
  */
 export function flattenHtml(body: Body): void {
-  const elements = [...pairTags(tagsOf(body.text))].map(([open, close]) => ({ name: open.name.toLowerCase(), start: open.end, end: close.start }))
+  const elements = [...pairTags(tagsOf(body.text))].map(([open, close]) => ({
+    name: open.name.toLowerCase(),
+    start: open.end,
+    end: close.start,
+  }))
   const verbatim = elements.filter(({ name }) => name === 'pre' || name === 'textarea')
   const { shortcodes } = tokenize(body.text)
-  const asTyped = shortcodes.filter(({ name, open, children }) => children.length === 0 && (body.text[open.start + 2] === '%' || name === 'highlight')).map(innerOf)
-  const isIn = (ranges: Range[], offset: number): boolean => ranges.some(({ start, end }) => start <= offset && offset < end)
+  const asTyped = shortcodes
+    .filter(
+      ({ name, open, children }) =>
+        children.length === 0 && (body.text[open.start + 2] === '%' || name === 'highlight'),
+    )
+    .map(innerOf)
+  const isIn = (ranges: Range[], offset: number): boolean =>
+    ranges.some(({ start, end }) => start <= offset && offset < end)
 
   body.edit(
     [...body.text.matchAll(/(^|\n)\s+/g)].flatMap(({ 0: space, 1: first = '', index: start }): Edit[] => {

@@ -27,14 +27,25 @@ export function convertMath(page: HugoPage, body: Body): boolean {
 
   const quote = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
   // A formula holds no blank line, so an opening mark that is never closed swallows no more than a paragraph.
-  const patterns = all.map(([open, close]) => `(?<!\\\\)${quote(open)}((?:[^\\n\`]|\\n(?!\\s*\\n)){1,5000}?)${quote(close)}`)
+  const patterns = all.map(
+    ([open, close]) => `(?<!\\\\)${quote(open)}((?:[^\\n\`]|\\n(?!\\s*\\n)){1,5000}?)${quote(close)}`,
+  )
   const edits = body.matchesOutsideCode(new RegExp(patterns.join('|'), 'g')).flatMap((match): Edit[] => {
     const at = match.findIndex((group, index) => index > 0 && group !== undefined)
     const [open, , dollars] = all[at - 1] as Delimiters
     const typed = match[at] ?? ''
     if (open === '$' && /^\s|\s$/.test(typed)) return []
-    const tex = passed.length > 0 ? typed : typed.replace(/\\(\\\\\\|\\(?=[{},;!|%#&])|[_*])/g, (_, rest) => (rest.length > 1 ? '\\\\' : rest))
-    return [{ start: match.index, end: match.index + match[0].length, text: dollars + (dollars === '$' ? tex.trim() : tex) + dollars }]
+    const tex =
+      passed.length > 0
+        ? typed
+        : typed.replace(/\\(\\\\\\|\\(?=[{},;!|%#&])|[_*])/g, (_, rest) => (rest.length > 1 ? '\\\\' : rest))
+    return [
+      {
+        start: match.index,
+        end: match.index + match[0].length,
+        text: dollars + (dollars === '$' ? tex.trim() : tex) + dollars,
+      },
+    ]
   })
   body.edit(edits)
   return inCode || edits.length > 0 || (isEnabled && /\$\S.*\$/.test(body.text))
