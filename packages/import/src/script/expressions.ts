@@ -1,5 +1,6 @@
 import type { AssignmentExpression, CallExpression, Node, ObjectExpression, OptionalCallExpression } from '@babel/types'
 import { asData, isData, merged } from '../source/data.ts'
+import { classComponent } from './classes.ts'
 import { jsxElement } from './jsx.ts'
 import { itemsOf, memberOf, setMember, spreadInto } from './members.ts'
 import { regularExpression } from './methods.ts'
@@ -95,6 +96,9 @@ function compute(node: Node, scope: Scope): unknown {
       const builder = scope.evaluate(node.callee)
       return isFunction(builder) && builder.construct ? builder.construct(listOf(node.arguments, scope)) : giveUp()
     }
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return classComponent(node, scope)
     default:
       return giveUp()
   }

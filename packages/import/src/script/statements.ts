@@ -95,6 +95,7 @@ function step(node: Node, scope: Scope): Jump {
 function declare(node: Node, scope: Scope): void {
   if (node.type === 'VariableDeclaration')
     for (const { id, init } of node.declarations) bind(id, init ? scope.evaluate(init) : undefined, scope, 'declare')
+  else if (node.type === 'ClassDeclaration' && node.id) scope.declare(node.id.name, scope.evaluate(node))
   else if (node.type === 'TSEnumDeclaration') {
     const members = node.members.map(({ id, initializer }, index) => [
       id.type === 'Identifier' ? id.name : id.value,
