@@ -1,0 +1,45 @@
+import { JsxElement, Unknown } from '../../../script/index.ts'
+import type { Edit } from '../../../text/body.ts'
+import { blockEdit, keptAsComment, standsAlone } from '../../../text/markdown.ts'
+import { Rendering } from '../react/render.ts'
+import { lineOf, toMarkdown } from '../react/to-markdown.ts'
+import type { Conversion } from './conversion.ts'
+import type { Piece } from './elements.ts'
+import { isOnlyComments } from './tokens.ts'
+
+/** Text that shows as it is, both in Markdown and in HTML. */
+export const literalText = (text: string): string =>
+  text.replace(/[<&*`[\\|]|\b_|_\b/g, (sign) => ({ '<': '&lt;', '&': '&amp;' })[sign] ?? `&#${sign.charCodeAt(0)};`)
+
+/** Puts its value in the place of a `{…}`. */
+export function convertExpression(conversion: Conversion, piece: Piece): Edit[] {
+  const { body, scope, dialect, site } = conversion
+  const { start, end, parent } = piece
+  const code = body.slice(piece).slice(1, -1)
+  const as = (text: string): Edit[] => [{ start, end, text }]
+  if (dialect.syntax === 'mdx1' && !parent) return []
+  if (isOnlyComments(code)) {
+    const text = code.replace(/\/\*|\*\/|^\s*\/\//gm, '').replaceAll('-->', '- ->')
+    return as(text.trim() === '' ? '' : `<!--${text}-->`)
+  }
+
+  const value = scope.evaluate(code, start)
+  if (typeof value === 'string') {
+    if (/^(style|script)$/.test(parent?.name ?? '')) return as(value)
+    return as(literalText(value).replaceAll('\n', /^(pre|code)$/.test(parent?.name ?? '') ? '&#10;' : ' '))
+  }
+  const rendering = new Rendering(conversion.scripts)
+  const children = rendering.render(value)
+  const isBlock = standsAlone(body, piece) && [value].flat().some((item) => item instanceof JsxElement)
+  const text = isBlock ? toMarkdown(children, conversion.link) : lineOf(children, conversion.link)
+  if (rendering.gaps.length === 0) return isBlock ? [blockEdit(body, piece, text, { apart: true })] : as(text)
+  // In MDX 1, braces in the Markdown within an element are text too.
+  if (dialect.syntax === 'mdx1' && value instanceof Unknown && !/[<(]/.test(code)) return []
+  site.findings.add('content', 'Only running the page would give this expression, so it is kept as a comment.', {
+    ...body.placeOf(start),
+    value: `{${code.trim().replace(/\s+/g, ' ').slice(0, 60)}}`,
+    hint: 'Write what it showed.',
+  })
+  const kept = keptAsComment(body.slice(piece))
+  return isBlock ? [blockEdit(body, piece, `${text}\n\n${kept}`, { apart: true })] : as(text + kept)
+}
