@@ -1,9 +1,10 @@
+import { posix } from 'node:path'
 import type { Place } from '../findings.ts'
 import { asData, type Data, isData } from '../source/data.ts'
 import type { SourceFolder } from '../source/source-folder.ts'
 import { Budget } from './budget.ts'
 import { Modules, type ScriptOptions } from './modules.ts'
-import { ScriptFiles } from './node-modules.ts'
+import { matchingFiles, ScriptFiles } from './node-modules.ts'
 import { fromReader, isFunction, JsxElement, Unknown } from './values.ts'
 
 export type { ScriptOptions } from './modules.ts'
@@ -49,6 +50,19 @@ export class Scripts {
   scopeOf(code: string, place: Place, scope: Record<string, unknown> = {}): Record<string, unknown> {
     this.#budget.renew()
     return { ...scope, ...this.#modules.variablesOf(code, place, scope) }
+  }
+
+  /** The files that match some globs from a script's folder, named as scripts name them. */
+  filesMatching(globs: string[], script: string): string[] {
+    const { files } = this.#modules
+    const folder = posix.dirname(files.absolute(script))
+    const absolute = globs.map((glob) => glob.replace(/^(!?)(.*)$/s, (_, not, rest) => not + posix.resolve(folder, rest)))
+    this.#budget.renew()
+    try {
+      return matchingFiles(absolute, {}, files, this.#budget)
+    } catch {
+      return []
+    }
   }
 
   #request(place: Place, work: () => unknown): unknown {

@@ -1,4 +1,4 @@
-import { isData } from '../source/data.ts'
+import { asData, isData } from '../source/data.ts'
 import type { Budget } from './budget.ts'
 import { asPrimitive, asString, giveUp, isFunction, known, ScriptFunction, Unknown } from './values.ts'
 
@@ -12,7 +12,7 @@ const OF_ARRAYS = names(`at concat entries fill flat includes indexOf join keys 
 const WITH_CALLBACK = names(`every filter find findIndex findLast findLastIndex flatMap forEach map reduce some sort
   toSorted`)
 const OF_COLLECTIONS = names('add delete entries forEach get has keys set values')
-const OF_DATES = names('getDate getFullYear getMonth getTime getUTCFullYear toISOString toJSON valueOf')
+const OF_DATES = names('getDate getFullYear getMonth getTime getUTCFullYear setUTCHours toISOString toJSON valueOf')
 
 /** Runs the host's method of that name. Callers have checked the name, and that the arguments hold no host function. */
 function apply(owner: unknown, name: string, args: unknown[]): unknown {
@@ -33,7 +33,12 @@ export function methodOf(owner: unknown, name: string, budget: Budget): ScriptFu
     return method((args) => onCollection(owner, name, args, budget))
   if (owner instanceof RegExp && (name === 'test' || name === 'exec'))
     return method(([text]) => apply(owner, name, [budget.pass(asString(text))]))
-  if (owner instanceof Date && OF_DATES.has(name)) return method(() => apply(owner, name, []))
+  if (owner instanceof Date && name === 'toLocaleDateString')
+    return method(([language, options]) => {
+      const inUtc = { timeZone: 'UTC', ...asData(budget.passDeeply(options)) }
+      return owner.toLocaleDateString(asString(language ?? 'en-US'), inUtc)
+    })
+  if (owner instanceof Date && OF_DATES.has(name)) return method((args) => apply(owner, name, args.map(asPrimitive)))
   if ((typeof owner === 'number' && name === 'toFixed') || (name === 'toString' && !isData(owner)))
     return method((args) => apply(asPrimitive(owner), name, args.map(asPrimitive)))
   if (name === 'hasOwnProperty' && isData(owner)) return method(([key]) => Object.hasOwn(owner, asString(key)))

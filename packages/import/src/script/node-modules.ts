@@ -120,7 +120,7 @@ function fileFunctions(files: ScriptFiles, budget: Budget): Table {
   })
 }
 
-function matchingFiles(patterns: unknown, options: unknown, files: ScriptFiles, budget: Budget): string[] {
+export function matchingFiles(patterns: unknown, options: unknown, files: ScriptFiles, budget: Budget): string[] {
   const { cwd = '.', ignore, absolute, onlyDirectories, onlyFiles } = isData(options) ? budget.passDeeply(options) : {}
   if (onlyDirectories || onlyFiles === false) giveUp()
   const folder = files.absolute(files.sourcePath(cwd))
