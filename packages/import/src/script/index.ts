@@ -56,7 +56,9 @@ export class Scripts {
   filesMatching(globs: string[], script: string): string[] {
     const { files } = this.#modules
     const folder = posix.dirname(files.absolute(script))
-    const absolute = globs.map((glob) => glob.replace(/^(!?)(.*)$/s, (_, not, rest) => not + posix.resolve(folder, rest)))
+    const absolute = globs.map((glob) =>
+      glob.replace(/^(!?)(.*)$/s, (_, not, rest) => not + posix.resolve(folder, rest)),
+    )
     this.#budget.renew()
     try {
       return matchingFiles(absolute, {}, files, this.#budget)

@@ -43,8 +43,9 @@ function convertHome({ findings }: Site, { matter, body }: Route): void {
   const converted = (section: string, value: unknown, keys: string[]): Data => {
     const entries = Object.entries(asData(value)).flatMap(([key, typed]) => {
       if (typed === null || typed === '') return []
-      const result = keys.includes(key) ? valueOf(section, key, typed) : undefined
-      if (result === undefined) leaveOut(section, `${key}: ${typeof typed === 'string' ? typed : JSON.stringify(typed)}`)
+      const result = keys.includes(key) ? convertedValue(section, key, typed) : undefined
+      if (result === undefined)
+        leaveOut(section, `${key}: ${typeof typed === 'string' ? typed : JSON.stringify(typed)}`)
       return result === undefined ? [] : [[key, result]]
     })
     return Object.fromEntries(entries)
@@ -56,7 +57,7 @@ function convertHome({ findings }: Site, { matter, body }: Route): void {
       if (!isWhole) leaveOut(section, JSON.stringify(item))
       return isWhole ? [result] : []
     })
-  const valueOf = (section: string, key: string, typed: unknown): unknown => {
+  const convertedValue = (section: string, key: string, typed: unknown): unknown => {
     if (key === 'actions') return listed(section, typed, ACTION_KEYS, ['text', 'link'])
     if (isData(typed)) return key === 'image' || key === 'icon' ? converted(section, typed, PICTURE_KEYS) : undefined
     if (typeof typed !== 'string' || !/^(name|text|tagline|title|details|icon)$/.test(key)) return typed

@@ -9,7 +9,8 @@ export interface HeadTag {
 }
 
 /** Hyde writes these itself, to fit each page. */
-const OWN_META = /^(viewport|description|generator|og:(title|description|url|type|site_name|locale)|twitter:(title|description|url))$/i
+const OWN_META =
+  /^(viewport|description|generator|og:(title|description|url|type|site_name|locale)|twitter:(title|description|url))$/i
 
 export const metaNameOf = ({ tag, attributes }: HeadTag): string =>
   tag === 'meta' ? String(attributes.name ?? attributes.property ?? '') : ''

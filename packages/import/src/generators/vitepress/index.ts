@@ -38,7 +38,15 @@ export const read: Reader = (reading): OldSite => {
       convertFrontMatter(site, route)
       const { source, matter, body } = route
       const language = locale === main ? undefined : locale.tag
-      return { kind, path: kind === 'post' ? path.replace(POSTS, '') : path, language, source, matter, body, address: addressOf(route) }
+      return {
+        kind,
+        path: kind === 'post' ? path.replace(POSTS, '') : path,
+        language,
+        source,
+        matter,
+        body,
+        address: addressOf(route),
+      }
     }),
   )
 
@@ -46,12 +54,18 @@ export const read: Reader = (reading): OldSite => {
   const { slugify } = asData(asData(config.values.markdown).anchor)
   const theme = asData(main.config.themeConfig)
   const templates = files.filter((file) => /\[\w+\].*\.md$/.test(file))
-  const postFolders = new Set(pages.flatMap(({ kind, address, language }) => (kind === 'post' && !language && POSTS.exec(address ?? '')?.[0]) || []))
+  const postFolders = new Set(
+    pages.flatMap(
+      ({ kind, address, language }) => (kind === 'post' && !language && POSTS.exec(address ?? '')?.[0]) || [],
+    ),
+  )
   return {
     settings: { ...shared, ...(main.tag !== 'en-US' && { language: main.tag }), ...settingsOfSite(site, main.config) },
     basePath: config.base,
     pages,
-    files: source.list(config.publicDir, isPrivate).map((file) => ({ source: file, address: inSrcDir(file, config.publicDir) })),
+    files: source
+      .list(config.publicDir, isPrivate)
+      .map((file) => ({ source: file, address: inSrcDir(file, config.publicDir) })),
     parts: converter.parts,
     patterns: { docs: ['/:identifier.html'], post: [...postFolders].map((folder) => `/${folder}:identifier.html`) },
     links: {
@@ -64,7 +78,13 @@ export const read: Reader = (reading): OldSite => {
     languages: locales.length > 1 ? { ...languagesOf(site, locales, shared), menus } : undefined,
     ...picturesOf(site, main.config),
     packages: [...(hasMath(site) ? ['@hyde/math'] : []), ...(theme.search || theme.algolia ? ['@hyde/search'] : [])],
-    accountedFor: ['.vitepress', ...configFiles, ...templates, ...templates.flatMap(pathsFilesOf).filter(source.isFile), ...converter.absorbed],
+    accountedFor: [
+      '.vitepress',
+      ...configFiles,
+      ...templates,
+      ...templates.flatMap(pathsFilesOf).filter(source.isFile),
+      ...converter.absorbed,
+    ],
   }
 }
 

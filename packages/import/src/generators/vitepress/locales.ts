@@ -60,7 +60,9 @@ export function readLocales(site: Site, routes: Route[], files: string[]): Local
   // Where all languages have folders, the root holds little more than a page that leads to one of them.
   const rootPages = routes.filter((route) => keyOf(route) === 'root')
   const hasRoot = rootPages.length > 2 || (declared.has('root') && rootPages.length > 0)
-  const sameAsRoot = translated.find((key) => key === rootLang || (!hasRoot && languageOf(key) === languageOf(rootLang ?? '')))
+  const sameAsRoot = translated.find(
+    (key) => key === rootLang || (!hasRoot && languageOf(key) === languageOf(rootLang ?? '')),
+  )
   const defaultKey = sameAsRoot ?? (hasRoot ? undefined : translated[0])
   const linked = asText(declared.get('root')?.link)?.split('/')[1]
   const defaultFolder = defaultKey ?? (translated.length > 0 && linked && folders.has(linked) ? linked : undefined)
@@ -68,7 +70,10 @@ export function readLocales(site: Site, routes: Route[], files: string[]): Local
   const localeOf = (key: string, folder: string | undefined, own: Route[]): Locale => {
     const prefix = folder ? `${folder}/` : ''
     const depth = ({ path }: Route): number => (path.startsWith(prefix) ? path.split('/').length : Infinity)
-    const top = own.reduce<Route | undefined>((best, route) => (best && depth(best) <= depth(route) ? best : route), undefined)
+    const top = own.reduce<Route | undefined>(
+      (best, route) => (best && depth(best) <= depth(route) ? best : route),
+      undefined,
+    )
     const config = configOf(key, top?.source ?? '')
     const lang = asText(config.lang)?.replace('_', '-')
     const tag = key !== 'root' ? key : lang && isLanguageTag(lang) && !translated.includes(lang) ? lang : 'en-US'
@@ -78,8 +83,18 @@ export function readLocales(site: Site, routes: Route[], files: string[]): Local
   const others = translated.filter((key) => key !== defaultKey)
   return {
     all: [
-      localeOf(defaultKey ?? 'root', defaultFolder, routes.filter((route) => !others.includes(keyOf(route)))),
-      ...others.map((key) => localeOf(key, key, routes.filter((route) => keyOf(route) === key))),
+      localeOf(
+        defaultKey ?? 'root',
+        defaultFolder,
+        routes.filter((route) => !others.includes(keyOf(route))),
+      ),
+      ...others.map((key) =>
+        localeOf(
+          key,
+          key,
+          routes.filter((route) => keyOf(route) === key),
+        ),
+      ),
     ],
     configFiles: [...folderConfigs.keys()],
   }
@@ -94,10 +109,14 @@ function isUsableFolder({ findings, config }: Site, folder: string, lang: string
       hint: 'To get a language switcher, rename it to a tag such as zh-CN, list that in i18n.languages, and add redirects.',
     })
   else if (lang && languageOf(lang) !== languageOf(folder))
-    findings.add('setting', 'Hyde takes the name of this folder for its language, which the old config spelled otherwise.', {
-      ...details,
-      hint: `For the right dates and words, rename it to the language's tag, and add redirects.`,
-    })
+    findings.add(
+      'setting',
+      'Hyde takes the name of this folder for its language, which the old config spelled otherwise.',
+      {
+        ...details,
+        hint: `For the right dates and words, rename it to the language's tag, and add redirects.`,
+      },
+    )
   return isLanguageTag(folder)
 }
 

@@ -29,5 +29,8 @@ export function reportOwnCode({ source, config, findings }: Site): void {
 /** Whether dollars were formulas, by the built-in option or by a plugin. */
 export function hasMath({ source, config }: Site): boolean {
   if (asData(config.values.markdown).math) return true
-  return config.file !== undefined && /(from|require\()\s*['"][^'"]*(mathjax|katex|temml|texmath)/.test(source.text(config.file))
+  return (
+    config.file !== undefined &&
+    /(from|require\()\s*['"][^'"]*(mathjax|katex|temml|texmath)/.test(source.text(config.file))
+  )
 }

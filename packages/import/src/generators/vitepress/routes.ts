@@ -28,7 +28,8 @@ export function filesOfSite({ source, config }: Site): string[] {
   })
 }
 
-export const inSrcDir = (source: string, srcDir: string): string => posix.relative(`/a/b/c/${srcDir}`, `/a/b/c/${source}`)
+export const inSrcDir = (source: string, srcDir: string): string =>
+  posix.relative(`/a/b/c/${srcDir}`, `/a/b/c/${source}`)
 
 export function findRoutes(site: Site, files: string[]): Route[] {
   const { source, findings, config } = site
@@ -62,7 +63,10 @@ function dynamicPages(site: Site, file: string): Omit<Route, 'path'>[] {
     return [{ source: source.normalize(name), params, ...splitPage(text, file, findings) }]
   })
   if (pages.length > 0)
-    findings.add('note', 'Each page of this dynamic route is now a file of its own.', { file, value: `${pages.length}` })
+    findings.add('note', 'Each page of this dynamic route is now a file of its own.', {
+      file,
+      value: `${pages.length}`,
+    })
   else
     findings.add('address', 'No page of this dynamic route could be worked out, so none came over.', {
       file,

@@ -6,7 +6,7 @@ import { headTags, isIcon, isWrittenByHyde, metaNameOf } from './head.ts'
 import { plainText } from './plain-text.ts'
 import type { Site } from './site.ts'
 
-const isUrl = (text: string | undefined): text is string => /^https?:\/\/[^\s/]+/.test(text ?? '')
+const isUrl = (text: string | undefined): boolean => /^https?:\/\/[^\s/]+/.test(text ?? '')
 
 /** Drops what is not set, and gives nothing if that is all. */
 function compact<Values extends object>(values: Values): Values | undefined {
@@ -56,12 +56,15 @@ export function settingsOfSite(site: Site, config: Data): Settings {
 }
 
 function urlOf(site: Site, config: Data): string | undefined {
-  const { source, config: { publicDir, base } } = site
+  const {
+    source,
+    config: { publicDir, base },
+  } = site
   const { hostname } = asData(config.sitemap)
   reportUnknowns(site.findings, "the site's URL", hostname)
   const domain = source.isFile(`${publicDir}/CNAME`) ? source.text(`${publicDir}/CNAME`).trim() : ''
   const shared = headTags(site, config.head).find((tag) => metaNameOf(tag) === 'og:url')?.attributes.content
-  const url = [asText(hostname), `https://${domain}`, asText(shared)].find((each) => isUrl(each) && URL.canParse(each))
+  const url = [asText(hostname), `https://${domain}`, asText(shared)].find((each) => each && isUrl(each) && URL.canParse(each))
   return url && `${new URL(url).origin}${base}`.replace(/\/$/, '')
 }
 
@@ -72,7 +75,9 @@ function socialLinksOf({ findings }: Site, links: unknown): Data | undefined {
     reportUnknowns(findings, 'the social links', link)
     if (typeof link !== 'string' || !/^(https?:|mailto:|\/)/.test(link)) continue
     const host = link.startsWith('mailto:') ? 'email' : /\/\/(?:www\.)?([^/]+)/.exec(link)?.[1]
-    const names = [icon, ariaLabel, host, link].flatMap((name) => (typeof name === 'string' && /^[^<]+$/.test(name) ? name : []))
+    const names = [icon, ariaLabel, host, link].flatMap((name) =>
+      typeof name === 'string' && /^[^<]+$/.test(name) ? name : [],
+    )
     social.set(names.find((name) => !social.has(name)) ?? link, link)
   }
   return compact(Object.fromEntries(social))
@@ -82,7 +87,8 @@ function outlineOf(outline: unknown): Data | false | undefined {
   const level = asData(outline).level ?? outline
   if (level === false) return false
   const [min, max = min] = level === 'deep' ? [2, 6] : asList(level)
-  const isLevel = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 6
+  const isLevel = (value: unknown): value is number =>
+    Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 6
   if (!isLevel(min) || !isLevel(max) || min > max) return undefined
   return compact({ minHeadingLevel: min === 2 ? undefined : min, maxHeadingLevel: max === 4 ? undefined : max })
 }
@@ -90,7 +96,9 @@ function outlineOf(outline: unknown): Data | false | undefined {
 /** The sources move to `_docs`, so the old folder in the pattern no longer holds. */
 function editBaseOf({ findings, config }: Site, { editLink }: Data): string | undefined {
   if (!editLink) return undefined
-  const branch = /^https?:\/\/.*?\/(?:edit|blob|tree|src|_edit)\/[^/:]+/.exec(asText(asData(editLink).pattern) ?? '')?.[0]
+  const branch = /^https?:\/\/.*?\/(?:edit|blob|tree|src|_edit)\/[^/:]+/.exec(
+    asText(asData(editLink).pattern) ?? '',
+  )?.[0]
   const place = config.placeOf('editLink')
   if (branch)
     findings.add('note', '"Edit this page" now expects the project at the root of the same repository and branch.', {
@@ -108,12 +116,18 @@ function editBaseOf({ findings, config }: Site, { editLink }: Data): string | un
 /** The brand colour, if a style sheet of the theme gives it as a plain colour. */
 function accentOf({ source }: Site): string | undefined {
   const sheets = source.list('.vitepress/theme').filter((file) => /\.(s?css|less)$/.test(file))
-  const colors = sheets.map((file) => /--vp-c-brand(?:-1)?:\s*(#(?:[\da-f]{3}){1,2})\s*[;!]/i.exec(source.text(file))?.[1])
+  const colors = sheets.map(
+    (file) => /--vp-c-brand(?:-1)?:\s*(#(?:[\da-f]{3}){1,2})\s*[;!]/i.exec(source.text(file))?.[1],
+  )
   return colors.find(Boolean)
 }
 
 export function picturesOf(site: Site, config: Data): Pick<OldSite, 'logo' | 'favicon'> {
-  const { source, findings, config: { publicDir, srcDir, base } } = site
+  const {
+    source,
+    findings,
+    config: { publicDir, srcDir, base },
+  } = site
   const find = (link: unknown): string | undefined => {
     const typed = asText(asData(link).src ?? link)
     if (typed === undefined || isUrl(typed)) return typed
@@ -121,7 +135,10 @@ export function picturesOf(site: Site, config: Data): Pick<OldSite, 'logo' | 'fa
     const paths = [path, path.replace(base, '/')].flatMap((each) => [publicDir + each, `./${srcDir}${each}`])
     const file = source.firstFile(paths)
     if (file === undefined)
-      findings.add('setting', 'The file of this logo or icon was not found.', { file: site.config.file, value: typed.slice(0, 80) })
+      findings.add('setting', 'The file of this logo or icon was not found.', {
+        file: site.config.file,
+        value: typed.slice(0, 80),
+      })
     return file && source.normalize(file)
   }
   const { logo } = asData(config.themeConfig)

@@ -10,7 +10,8 @@ export function convertAlerts(body: Body): void {
   if (!body.text.includes('[!')) return
   const edits = body.nodes('blockquote').flatMap((quote): Edit[] => {
     const { start } = rangeOf(quote)
-    const [whole, marker, kind = '', typed = ''] = ALERT.exec(body.slice({ start, end: body.lineAround(start).end })) ?? []
+    const [whole, marker, kind = '', typed = ''] =
+      ALERT.exec(body.slice({ start, end: body.lineAround(start).end })) ?? []
     if (whole === undefined) return []
     const [title, indent] = [typed.trim(), indentAt(body, start).trimEnd()]
     const first = `${marker}[!${NEAREST_ALERT[kind.toLowerCase()] ?? kind}]`
@@ -28,7 +29,8 @@ export function removeTocMarks(body: Body): void {
 }
 
 /** What Twoslash takes out of a block: its settings, and all up to the cut. */
-const TWOSLASH_NOTES = /^[\s\S]*\/\/ ?---cut(?:-before)?---\n|^[ \t]*\/\/ (?:@(?!ts-|filename)[a-z]\w+(?::.*)?|\s*\^[?|^]+)\n/gm
+const TWOSLASH_NOTES =
+  /^[\s\S]*\/\/ ?---cut(?:-before)?---\n|^[ \t]*\/\/ (?:@(?!ts-|filename)[a-z]\w+(?::.*)?|\s*\^[?|^]+)\n/gm
 
 export function convertCodeBlocks(template: Template, body: Body): void {
   if (!/-vue\b|twoslash/.test(body.text)) return
@@ -37,7 +39,10 @@ export function convertCodeBlocks(template: Template, body: Body): void {
     const [, first = '', rest = ''] = /^([^\n]*\n)(.*)$/s.exec(body.slice(range)) ?? []
     const place = body.placeOf(range.start)
     if (/^\w+-vue\b/.test(node.lang ?? '')) {
-      const code = rest.replace(INTERPOLATION, (typed, code: string) => displayed(valueIn(template, code, place)) ?? typed)
+      const code = rest.replace(
+        INTERPOLATION,
+        (typed, code: string) => displayed(valueIn(template, code, place)) ?? typed,
+      )
       return [{ ...range, text: first.replace('-vue', '') + code }]
     }
     const code = /\btwoslash\b/.test(node.meta ?? '') ? rest.replace(TWOSLASH_NOTES, '') : rest

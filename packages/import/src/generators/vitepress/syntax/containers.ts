@@ -21,13 +21,15 @@ interface Container {
 
 function fencesIn(body: Body): Fence[] {
   if (!body.text.includes(':::')) return []
-  return body.matchesOutsideCode(FENCE).map(({ 0: whole, 1: prefix = '', 2: colons = '', 3: name, 4: title = '', index }) => ({
-    start: index + prefix.length,
-    end: index + whole.length,
-    colons,
-    name,
-    title: title.trim(),
-  }))
+  return body
+    .matchesOutsideCode(FENCE)
+    .map(({ 0: whole, 1: prefix = '', 2: colons = '', 3: name, 4: title = '', index }) => ({
+      start: index + prefix.length,
+      end: index + whole.length,
+      colons,
+      name,
+      title: title.trim(),
+    }))
 }
 
 /** In VitePress, a container that lacks its own end stops at the next fence that is long enough, or with its parent. */
@@ -74,7 +76,6 @@ export function convertContainers(site: Site, body: Body): void {
       if (name === 'v-pre' || name === 'raw') return [open, close].map((fence) => blanked(body, fence))
       if (name === 'tabs') return tabsOf(body, open, close, containers)
       if (BUILT_IN.test(name)) return [{ ...open, text: body.slice(open).replace(/\s*\{no-title\}/, '') }]
-      if (site.components.has(name)) return []
       return site.components.replace(body, { name, args: { title: title || undefined }, open, close })
     }),
   )
@@ -97,10 +98,16 @@ function completeFences(body: Body): void {
       const { start } = body.lineAround(close.start)
       return [{ start, end: close.start, text: indent }]
     }
-    const holder = indent === '' ? undefined : body.nodes('listItem', 'blockquote').findLast((node) => rangeOf(node).start <= open.start && open.start < rangeOf(node).end)
+    const holder =
+      indent === ''
+        ? undefined
+        : body
+            .nodes('listItem', 'blockquote')
+            .findLast((node) => rangeOf(node).start <= open.start && open.start < rangeOf(node).end)
     const last = close?.end ?? (holder ? rangeOf(holder).end : body.text.trimEnd().length)
     // The end of an inner container goes before the fence that it shared, and that of an outer one after it.
-    const isInner = close && containers.some((other) => other.close === close && other.open.start < open.start && !other.sharesClose)
+    const isInner =
+      close && containers.some((other) => other.close === close && other.open.start < open.start && !other.sharesClose)
     const at = isInner ? body.lineAround(close.start).start - 1 : last
     return [{ start: at, end: at, text: `\n${indent}${open.colons}` }]
   })
@@ -111,13 +118,23 @@ function completeFences(body: Body): void {
 function tabsOf(body: Body, open: Fence, close: Fence, all: Container[]): Edit[] {
   const inner = all.filter((other) => other.open.start > open.start && other.open.start < close.start)
   const marks = [...body.slice({ start: open.end, end: close.start }).matchAll(TAB)]
-    .map(({ 0: whole, 1: prefix = '', 2: label = '', index }) => ({ start: open.end + index + prefix.length, end: open.end + index + whole.length, label }))
-    .filter(({ start }) => !body.isCode(start) && !inner.some((other) => other.open.start < start && start < (other.close?.start ?? 0)))
+    .map(({ 0: whole, 1: prefix = '', 2: label = '', index }) => ({
+      start: open.end + index + prefix.length,
+      end: open.end + index + whole.length,
+      label,
+    }))
+    .filter(
+      ({ start }) =>
+        !body.isCode(start) && !inner.some((other) => other.open.start < start && start < (other.close?.start ?? 0)),
+    )
   if (marks.length === 0) return []
   const indent = indentAt(body, open.start)
   return [
     { ...open, text: `${open.colons} tabs` },
-    ...marks.map((mark, index) => ({ ...mark, text: `${index > 0 ? `:::\n${indent}` : ''}${opening('tab', mark.label)}` })),
+    ...marks.map((mark, index) => ({
+      ...mark,
+      text: `${index > 0 ? `:::\n${indent}` : ''}${opening('tab', mark.label)}`,
+    })),
     { ...close, text: `:::\n${indent}${open.colons}` },
   ]
 }

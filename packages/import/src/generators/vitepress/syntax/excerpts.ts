@@ -23,13 +23,19 @@ export function regionOf(lines: string[], name: string): Lines | undefined {
 }
 
 const textOf = (node: Nodes): string =>
-  node.type === 'text' || node.type === 'inlineCode' ? node.value : 'children' in node ? node.children.map(textOf).join('') : ''
+  node.type === 'text' || node.type === 'inlineCode'
+    ? node.value
+    : 'children' in node
+      ? node.children.map(textOf).join('')
+      : ''
 
 /** The lines below a heading, up to the next one of its level or above. */
 export function sectionOf(lines: string[], id: string): Lines | undefined {
   const body = new Body('', lines.join('\n'), 0)
   const headings = body.nodes('heading')
-  const at = headings.findIndex((heading) => (/\{#([^}\s]+)\}$/.exec(textOf(heading))?.[1] ?? headingId(textOf(heading))) === id)
+  const at = headings.findIndex(
+    (heading) => (/\{#([^}\s]+)\}$/.exec(textOf(heading))?.[1] ?? headingId(textOf(heading))) === id,
+  )
   const heading = headings[at]
   if (!heading) return undefined
   const next = headings.slice(at + 1).find(({ depth }) => depth <= heading.depth)

@@ -58,7 +58,10 @@ export function convertIncludes(site: Site, body: Body): { included: string[]; c
     const text = textOf(site, request, [body.file], room)
     const details = { ...body.placeOf(index), value: typed }
     if (text === undefined) {
-      site.findings.add('content', 'The part that this include names was not found.', { ...details, hint: 'Correct it.' })
+      site.findings.add('content', 'The part that this include names was not found.', {
+        ...details,
+        hint: 'Correct it.',
+      })
       return body.isCode(index) ? [] : [{ ...range, text: keptAsComment(`include ${typed}`) }]
     }
     copied.push(file)
@@ -74,14 +77,22 @@ export function convertIncludes(site: Site, body: Body): { included: string[]; c
 function asSnippet(body: Body, range: Range, { path, region, range: lines }: Request): Edit | undefined {
   const block = body.isCode(range.start) && body.nodes('code').find((node) => rangeOf(node).end > range.start)
   if (!block || rangeOf(block).start >= range.start || block.value.trim() !== body.slice(range)) return undefined
-  if (path.endsWith('.md') || (region && lines) || !/^\w*$/.test(block.lang ?? '') || block.meta?.includes('{')) return undefined
+  if (path.endsWith('.md') || (region && lines) || !/^\w*$/.test(block.lang ?? '') || block.meta?.includes('{'))
+    return undefined
   const part = region ? `#${region}` : lines ? `#L${lines[0] || 1}-${lines[1] && `L${lines[1]}`}` : ''
   const language = path.endsWith(`.${block.lang}`) ? '' : `{${block.lang ?? 'text'}}`
   return { ...rangeOf(block), text: `<<< ${spelled(path)}${part}${language} ${block.meta ?? ''}`.trimEnd() }
 }
 
 function canStay(site: Site, body: Body, range: Range, request: Request, file: string): boolean {
-  const isOwnNode = body.nodes('html').some((node) => body.slice(rangeOf(node)).trim() === body.slice(range) && rangeOf(node).start <= range.start && range.end <= rangeOf(node).end)
+  const isOwnNode = body
+    .nodes('html')
+    .some(
+      (node) =>
+        body.slice(rangeOf(node)).trim() === body.slice(range) &&
+        rangeOf(node).start <= range.start &&
+        range.end <= rangeOf(node).end,
+    )
   if (!file.endsWith('.md') || !isOwnNode) return false
   const whole = site.source.text(file)
   // What Vue made of it depends on the page, and line numbers do not survive conversion.
@@ -91,7 +102,12 @@ function canStay(site: Site, body: Body, range: Range, request: Request, file: s
   return text !== undefined && (standsAlone(body, range) || /^[^#>|*+-][^\n]*$/.test(text))
 }
 
-function textOf(site: Site, { file, region, range }: Request, trail: string[], room: { left: number }): string | undefined {
+function textOf(
+  site: Site,
+  { file, region, range }: Request,
+  trail: string[],
+  room: { left: number },
+): string | undefined {
   if (file === undefined || trail.includes(file) || trail.length > MAX_DEPTH || room.left < 0) return undefined
   const whole = site.source.text(file)
   room.left -= whole.length + 100
@@ -106,21 +122,26 @@ function textOf(site: Site, { file, region, range }: Request, trail: string[], r
   if (range) lines = lines.slice(Number(range[0] || 1) - 1, Number(range[1] || lines.length))
   return lines
     .join('\n')
-    .replace(INCLUDE, (mark, typed: string) => textOf(site, requestOf(site, typed, file), [...trail, file], room) ?? mark)
+    .replace(
+      INCLUDE,
+      (mark, typed: string) => textOf(site, requestOf(site, typed, file), [...trail, file], room) ?? mark,
+    )
 }
 
 function convertSnippets(site: Site, body: Body): void {
   const groups = body.matchesOutsideCode(/:::+[ \t]*(code-group)?/g)
-  const edits = body.matchesOutsideCode(SNIPPET).flatMap(({ 0: whole, 1: path = '', 2: region, 3: rest = '', index }) => {
-    const file = locate(site, path, body.file)
-    if (file === undefined) return []
-    const text = region === undefined ? '' : site.source.text(file)
-    const lines = region && !text.includes(`#region ${region}`) ? regionOf(text.split('\n'), region) : undefined
-    const part = lines ? `#L${lines[0] + 1}-L${lines[1]}` : region ? `#${region}` : ''
-    // The tab of a file has the file's name.
-    const isTab = groups.findLast((fence) => fence.index < index)?.[1] !== undefined
-    const label = isTab && !rest.includes('[') ? ` [${posix.basename(path)}]` : ''
-    return [{ start: index, end: index + whole.length, text: `<<< ${spelled(path)}${part}${rest.trimEnd()}${label}` }]
-  })
+  const edits = body
+    .matchesOutsideCode(SNIPPET)
+    .flatMap(({ 0: whole, 1: path = '', 2: region, 3: rest = '', index }) => {
+      const file = locate(site, path, body.file)
+      if (file === undefined) return []
+      const text = region === undefined ? '' : site.source.text(file)
+      const lines = region && !text.includes(`#region ${region}`) ? regionOf(text.split('\n'), region) : undefined
+      const part = lines ? `#L${lines[0] + 1}-L${lines[1]}` : region ? `#${region}` : ''
+      // The tab of a file has the file's name.
+      const isTab = groups.findLast((fence) => fence.index < index)?.[1] !== undefined
+      const label = isTab && !rest.includes('[') ? ` [${posix.basename(path)}]` : ''
+      return [{ start: index, end: index + whole.length, text: `<<< ${spelled(path)}${part}${rest.trimEnd()}${label}` }]
+    })
   body.edit(edits)
 }

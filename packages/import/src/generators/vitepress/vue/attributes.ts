@@ -45,6 +45,8 @@ function attributeText(name: string, value: unknown): string | undefined {
   const kebab = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
   if (name === 'style' && isData(value)) return entries.map(([key, item]) => `${kebab(key)}: ${item}`).join('; ')
   if (name !== 'class') return undefined
-  const names = Array.isArray(value) ? value.map((item) => item && attributeText(name, item)) : entries.map(([key, on]) => on && key)
+  const names = Array.isArray(value)
+    ? value.map((item) => item && attributeText(name, item))
+    : entries.map(([key, on]) => on && key)
   return names.filter(Boolean).join(' ')
 }

@@ -10,7 +10,9 @@ const ONLY_A_BADGE = /^<template>\s*(<(?:VP)?Badge\b[\s\S]*(?:Badge>|\/>))\s*<\/
 /** Hyde reads `<Badge>` within Markdown. In HTML, or over several lines, it is written another way. */
 export function convertBadge(body: Body, { open, close, whole, content }: Element): Edit[] {
   const text = plainText(body.slice(content))?.trim() ?? attributeOf(open, 'text')?.value
-  const isOwnNode = body.nodes('html').some((node) => rangeOf(node).start === open.start && rangeOf(node).end === open.end)
+  const isOwnNode = body
+    .nodes('html')
+    .some((node) => rangeOf(node).start === open.start && rangeOf(node).end === open.end)
   const isPlain = !close || /^[^\n<*_`[]+$/.test(body.slice(content))
   if (open.name === 'Badge' && isOwnNode && isPlain && text) return []
   return [text ? badge(body, whole, text, attributeOf(open, 'type')?.value) : { ...whole, text: '' }]
@@ -32,6 +34,9 @@ function badge(body: Body, range: Element['whole'], text: string, type: string |
     return { ...range, text: `${htmlTag('span', { class: 'hyde-badge' })}${escapeHtml(text)}</span>` }
   // A tag alone on its line would make HTML of the lines below it.
   if (standsAlone(body, range))
-    return { ...range, text: `:badge[${text.replace(/[[\]]/g, '')}]${/^\w+$/.test(type ?? '') ? `{type=${type}}` : ''}` }
+    return {
+      ...range,
+      text: `:badge[${text.replace(/[[\]]/g, '')}]${/^\w+$/.test(type ?? '') ? `{type=${type}}` : ''}`,
+    }
   return { ...range, text: htmlTag('Badge', { type, text }).replace(/>$/, ' />') }
 }

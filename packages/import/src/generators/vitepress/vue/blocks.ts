@@ -18,7 +18,8 @@ export function takeBlocks({ findings }: Site, body: Body): PageScript | undefin
   if (!/<(script|style)/.test(body.text)) return undefined
   const scripts: PageScript[] = []
   const edits = body.tree.children.flatMap((node): Edit[] => {
-    const [whole, kind, attributes = '', code = ''] = (node.type === 'html' && BLOCK.exec(body.slice(rangeOf(node)))) || []
+    const [whole, kind, attributes = '', code = ''] =
+      (node.type === 'html' && BLOCK.exec(body.slice(rangeOf(node)))) || []
     if (whole === undefined) return []
     const { start } = rangeOf(node)
     const [range, place] = [{ start, end: start + whole.length }, body.placeOf(start)]

@@ -14,7 +14,9 @@ export class ComponentFiles {
     this.#site = site
     const files = site.source.list('.vitepress', (path) => /^\.vitepress\/(cache|dist)$/.test(path))
     const components = files.filter((file) => file.endsWith('.vue'))
-    this.#byName = new Map(components.map((file) => [componentKey(posix.basename(file.replace('/index.vue', ''), '.vue')), file]))
+    this.#byName = new Map(
+      components.map((file) => [componentKey(posix.basename(file.replace('/index.vue', ''), '.vue')), file]),
+    )
   }
 
   find(name: string, script: PageScript | undefined): string | undefined {

@@ -2,11 +2,26 @@ import { isFunction, reportUnknowns } from '../../../script/index.ts'
 import { asData, asList } from '../../../source/data.ts'
 import type { Body, Edit, Range } from '../../../text/body.ts'
 import { attributeOf, type Tag } from '../../../text/html.ts'
-import { type Arguments, blockEdit, destination, escapeMarkdown, indentAt, standsAlone } from '../../../text/markdown.ts'
+import {
+  type Arguments,
+  blockEdit,
+  destination,
+  escapeMarkdown,
+  indentAt,
+  standsAlone,
+} from '../../../text/markdown.ts'
 import { convertBadge, convertWrappedBadge } from './badges.ts'
 import { componentKey } from './component-files.ts'
 import { type Template, valueIn } from './expressions.ts'
-import { attributeNamed, type Element, elementsIn, htmlBlocks, isHtmlElement, isInside, unparsedRanges } from './tags.ts'
+import {
+  attributeNamed,
+  type Element,
+  elementsIn,
+  htmlBlocks,
+  isHtmlElement,
+  isInside,
+  unparsedRanges,
+} from './tags.ts'
 import { teamCards } from './team.ts'
 
 /** These show their content, and nothing of their own. */
@@ -25,7 +40,8 @@ export function convertComponents(template: Template, body: Body, findFile: Find
   const edits = components.flatMap((element) => {
     if (element.open.start < done) return []
     const changes = convert(template, body, element, components, findFile)
-    if (changes.some(({ start, end }) => start <= element.whole.start && end >= element.whole.end)) done = element.whole.end
+    if (changes.some(({ start, end }) => start <= element.whole.start && end >= element.whole.end))
+      done = element.whole.end
     return changes
   })
   body.edit(edits)
@@ -81,7 +97,10 @@ function convert(template: Template, body: Body, element: Element, all: Element[
 
 /** An expression that could not be written as text is passed on as it was typed. */
 function argumentsOf({ attributes }: Tag): Arguments {
-  const named = attributes.map(({ name, value, typed }) => [name.replace(/^(v-bind)?:|^[@#]/, ''), typed.start >= typed.end && !value ? true : value])
+  const named = attributes.map(({ name, value, typed }) => [
+    name.replace(/^(v-bind)?:|^[@#]/, ''),
+    typed.start >= typed.end && !value ? true : value,
+  ])
   return Object.fromEntries(named)
 }
 
@@ -90,15 +109,24 @@ function unwrap(body: Body, { open, close, whole, content }: Element, all: Eleme
   const level = { vpteampagetitle: '#', vpteampagesection: '##' }[componentKey(parent?.open.name ?? '')]
   if (level && attributeNamed(open, /^(#|v-slot:)title$/))
     return [blockEdit(body, whole, `${level} ${body.slice(content).trim().replace(/\s+/g, ' ')}`, { apart: true })]
-  const isBlock = standsAlone(body, whole) && !attributeOf(open, 'class') && (open.name !== 'template' || parent !== undefined)
+  const isBlock =
+    standsAlone(body, whole) && !attributeOf(open, 'class') && (open.name !== 'template' || parent !== undefined)
   const gap = isBlock ? `\n${indentAt(body, open.start)}` : ''
-  const removed = (tag: Range, text: string): Edit => (standsAlone(body, tag) && !isBlock ? wholeLine(body, tag) : { ...tag, text })
-  return [removed(open, standsAlone(body, open) ? '' : gap), ...(close ? [removed(close, standsAlone(body, close) ? '' : gap)] : [])]
+  const removed = (tag: Range, text: string): Edit =>
+    standsAlone(body, tag) && !isBlock ? wholeLine(body, tag) : { ...tag, text }
+  return [
+    removed(open, standsAlone(body, open) ? '' : gap),
+    ...(close ? [removed(close, standsAlone(body, close) ? '' : gap)] : []),
+  ]
 }
 
 /** A blank line would end the HTML around it. */
 function wholeLine(body: Body, { start, end }: Range): Edit {
-  return { start: body.lineAround(start).start, end: Math.min(body.lineAround(end).end + 1, body.text.length), text: '' }
+  return {
+    start: body.lineAround(start).start,
+    end: Math.min(body.lineAround(end).end + 1, body.text.length),
+    text: '',
+  }
 }
 
 /** Tags that are gone leave runs of blank lines. */

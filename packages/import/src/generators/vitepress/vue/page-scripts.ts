@@ -24,7 +24,9 @@ export class PageScripts {
     this.#scripts = new Scripts(source, { importOf: (specifier, from) => this.#importOf(specifier, from) })
     this.#pages = routes.map((route) => ({
       path: inSrcDir(route.source, config.srcDir),
-      url: `/${addressOf(route)}`.replace(/\/index\.html$/, '/').replace(/\.html$/, config.values.cleanUrls ? '' : '.html'),
+      url: `/${addressOf(route)}`
+        .replace(/\/index\.html$/, '/')
+        .replace(/\.html$/, config.values.cleanUrls ? '' : '.html'),
       frontmatter: route.matter.data,
       src: route.body.text,
     }))
@@ -56,7 +58,9 @@ export class PageScripts {
         defineLoader: same,
         createContentLoader: (globs: unknown, options: unknown) => ({ globs, options }),
       }
-    return /^\..*\.data(\.m?[jt]s)?$/.test(specifier) ? this.#load(posix.join(posix.dirname(from), specifier)) : undefined
+    return /^\..*\.data(\.m?[jt]s)?$/.test(specifier)
+      ? this.#load(posix.join(posix.dirname(from), specifier))
+      : undefined
   }
 
   /** A file named `x.data.js` exports, as `data`, what its loader gave during the build. */
@@ -77,7 +81,13 @@ export class PageScripts {
     const rendered = (isAsked: unknown): unknown => (isAsked ? new Unknown({ file, line: 1 }, 'HTML') : undefined)
     const pages = this.#pages
       .filter(({ path }) => matches(path))
-      .map(({ url, frontmatter, src }) => ({ url, src, frontmatter: structuredClone(frontmatter), html: rendered(render), excerpt: rendered(excerpt) }))
+      .map(({ url, frontmatter, src }) => ({
+        url,
+        src,
+        frontmatter: structuredClone(frontmatter),
+        html: rendered(render),
+        excerpt: rendered(excerpt),
+      }))
     return transform === undefined ? pages : this.#scripts.call(transform, pages)
   }
 }

@@ -97,7 +97,7 @@ function interpolations(template: Template, body: Body, skipped: Range[]): Edit[
     // Newer versions of VitePress leave inline code alone, so there only a page's own values are filled in.
     if (body.isCode(index)) return text && /^\s*[$a-z]/i.test(code) ? [{ ...range, text }] : []
     if (text === undefined) reportDynamic(template, typed, place)
-    const escape = isInside(html, index) ? escapeHtml : escapeMarkdown
-    return [{ ...range, text: text === undefined ? keptAsComment(typed) : escape(text.replace(/\s*\n\s*/g, ' ')) }]
+    const escaped = isInside(html, index) ? escapeHtml : escapeMarkdown
+    return [{ ...range, text: text === undefined ? keptAsComment(typed) : escaped(text.replace(/\s*\n\s*/g, ' ')) }]
   })
 }
