@@ -96,9 +96,9 @@ test('from tarballs, it gives a site with the packages that it needs, which pass
   timeout: 900_000,
 }, async () => {
   const { root } = temporarySite({
-    'old site/mkdocs.yml': 'site_name: Garden\nnav:\n  - index.md\n  - Grow:\n      - seeds.md\n',
-    'old site/docs/index.md': '# Welcome\n\n[A dead link](gone.md)\n',
-    'old site/docs/seeds.md': '# Seeds\n\n```mermaid\npie\n```\n',
+    'old site/hugo.toml': 'title = "Garden"\nbaseURL = "https://example.org/garden/"\n',
+    'old site/content/_index.md': '---\ntitle: Welcome\n---\n[A dead link](gone.md)\n',
+    'old site/content/seeds.md': '---\ntitle: Seeds\n---\n```mermaid\npie\n```\n',
   })
   const tarballs = temporarySite().root
   const official = packagesOf(REPOSITORY).filter(({ name }) => name.startsWith('@hyde/'))
