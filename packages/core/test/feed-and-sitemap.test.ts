@@ -215,6 +215,13 @@ describe('the feed', () => {
     expect(site.outputs['feed.xml']).toBeUndefined()
   })
 
+  test('it is also published at each of its aliases, and pages link to its own name alone', async () => {
+    const site = await mustBuild(files, { config: { url, rss: { aliases: ['posts/index.xml', 'feed.xml'] } } })
+    expect(site.outputs['posts/index.xml']).toBe(site.outputs['feed.xml'])
+    expect(parseXml(site.outputs['posts/index.xml']).texts('title')).toContain('New')
+    expect(site.outputs['posts/new.html']).not.toContain('index.xml')
+  })
+
   test('a site without posts has none', async () => {
     expect(JSON.stringify((await mustBuild({ '_pages/a.md': '' }, { config: { url } })).outputs)).not.toContain(
       'feed.xml',

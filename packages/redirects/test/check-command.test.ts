@@ -119,3 +119,12 @@ test.each([
     stderr: expect.stringContaining(message),
   })
 })
+
+test('with no argument it checks the old-urls.txt of the project, with no earlier build', async () => {
+  const site = project(CONFIG, { ...SITE, 'old-urls.txt': '/blog/about.html\n/blog/gone/', 'other.txt': '/blog/' })
+  const { code, stdout } = await hyde(site.root, ['redirects:check', '--json'])
+
+  expect(code).toBe(1)
+  expect(JSON.parse(stdout)).toMatchObject({ checked: 2, lost: [{ url: '/blog/gone/' }] })
+  expect(await check(site, 'other.txt')).toMatchObject({ checked: 1, lost: [] })
+})
