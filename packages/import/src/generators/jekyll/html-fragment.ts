@@ -1,0 +1,41 @@
+import type { Body, Edit } from '../../text/body.ts'
+import { pairTags, tagsOf } from '../../text/html.ts'
+import { BLOCK_TAG, VERBATIM_TAG, withoutEmptyLines } from './kramdown/html-blocks.ts'
+
+export const isWholeDocument = (html: string): boolean =>
+  /^(\s|<!--[\s\S]*?-->|<\?xml.*?\?>)*<(!doctype|html|head)\b/i.test(html)
+
+const opensHtmlBlock = (text: string): boolean => BLOCK_TAG.test(/^<\/?(\w+)(?=[\s/>])/.exec(text)?.[1] ?? '')
+
+/**
+ * Makes a piece of HTML read the same as Markdown. There, HTML ends at an empty line, so one may stay only before a tag
+ * that starts it again.
+ */
+export function keepAsHtml(body: Body): void {
+  const { text } = body
+  const first = text.search(/\S/)
+  if (first === -1) return
+  const verbatim = [...pairTags(tagsOf(text))]
+    .filter(([open]) => VERBATIM_TAG.test(open.name))
+    .map(([open, close]) => ({
+      start: open.end,
+      end: close.start,
+      text: withoutEmptyLines(text.slice(open.end, close.start), open.name),
+    }))
+  const gaps = [...text.matchAll(/\n(?:[ \t]*\n)+([ \t]*)(?=\S)/g)].flatMap(
+    ({ 0: gap, 1: indent = '', index }): Edit[] => {
+      const end = index + gap.length
+      if (index < first) return []
+      const mayStay = /^ {0,3}$/.test(indent) && opensHtmlBlock(text.slice(end, end + 20))
+      return [{ start: index, end, text: mayStay ? `\n\n${indent}` : `\n${indent}` }]
+    },
+  )
+  const last = text.trimEnd().length
+  const wrapper = opensHtmlBlock(text.slice(first, first + 20))
+    ? [{ start: 0, end: first, text: '' }]
+    : [
+        { start: 0, end: first, text: '<div>\n' },
+        { start: last, end: last, text: '\n</div>' },
+      ]
+  body.edit([...wrapper, ...verbatim, ...gaps])
+}
