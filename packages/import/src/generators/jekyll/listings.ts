@@ -138,7 +138,8 @@ function termTemplates(site: Site): (readonly ['tags' | 'categories', string])[]
   const autopages = asData(site.config.values.autopages)
   return TAXONOMIES.flatMap(([plural, singular]) => {
     const own = asData(autopages[plural])
-    const automatic = autopages.enabled === true && own.enabled !== false && (asText(own.permalink) ?? `/${singular}/:tag`)
+    const automatic =
+      autopages.enabled === true && own.enabled !== false && (asText(own.permalink) ?? `/${singular}/:tag`)
     const template = automatic
       ? posix.join(automatic.replace(/:(tag|cat)\b/, ':name'), '/')
       : archiveTemplate(site, plural, singular, `/${singular}/:name/`)

@@ -1,8 +1,8 @@
-import { grouped } from '../grouped.ts'
 import type { Nodes } from 'mdast'
 import type { Findings } from '../../../findings.ts'
 import { type Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
 import { blockEdit, container, dedent, htmlTag, indentAt } from '../../../text/markdown.ts'
+import { grouped } from '../grouped.ts'
 import { ATTRIBUTE_LIST, type AttributeList, braces, calloutOf } from './attribute-list.ts'
 
 const OWN_LINE = new RegExp(String.raw`^([ \t>]*)((?:${ATTRIBUTE_LIST}[ \t]*)+)$`, 'gm')

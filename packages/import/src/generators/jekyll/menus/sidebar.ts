@@ -1,6 +1,6 @@
-import { grouped } from '../grouped.ts'
 import type { MenuEntry } from '../../../old-site.ts'
 import { asData, asText, isData } from '../../../source/data.ts'
+import { grouped } from '../grouped.ts'
 import { hasPageTree } from '../homes.ts'
 import type { JekyllPage } from '../pages.ts'
 import { compareValues, documentsOf, type Site } from '../site/site.ts'
