@@ -28,6 +28,8 @@ export interface I18nConfig {
   names: Record<string, string>
   /** What is shown in the default language where it is not translated. */
   fallback: ('docs' | 'pages')[]
+  /** Whether the default language's pages lie in its folder too, as in `en/about.html`. */
+  prefixDefault: boolean
 }
 
 declare module '@hyde/core' {
@@ -75,4 +77,5 @@ export const schema = v.object({
     v.array(v.picklist(['docs', 'pages'], 'Expected docs or pages'), "Expected a list, such as ['docs']"),
     ['docs'],
   ),
+  prefixDefault: v.nullish(v.boolean(), false),
 }) as v.GenericSchema<unknown, I18nConfig>

@@ -5,12 +5,14 @@ import {
   type HydeKernel,
   type HydePage,
   MarkdownPage,
-  type Route,
+  Route,
+  type RouteCollection,
 } from '@hyde/core'
 import { type I18nConfig, schema } from './config.ts'
 import { headTags } from './head-tags.ts'
 import { DIMENSION, languagesOf } from './languages.ts'
 import { readName } from './read-name.ts'
+import { RootPage } from './root-page.ts'
 import { statusCommand } from './status-command.ts'
 import { Languages } from './view-helper.ts'
 
@@ -41,6 +43,11 @@ export class I18nExtension extends HydeExtension {
     views.addToSlot('beforeContent', (page) => scopes.originalOf(page) && views.render('i18n::notice'), {
       priority: 110,
     })
+  }
+
+  override discoverRoutes(routes: RouteCollection): void {
+    const { prefixDefault, languages } = this.kernel.config.i18n
+    if (prefixDefault && languages.length > 0) routes.addRoute(new Route(new RootPage(), { fallback: true }))
   }
 }
 

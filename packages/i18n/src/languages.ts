@@ -23,7 +23,7 @@ export function languagesOf(kernel: HydeKernel, config: I18nConfig): ScopeValue[
   checkKeys(kernel, config, tags)
   return tags.map((name) => {
     const words = wordsOf(name)
-    if (isSameTag(name, language)) return { name, words, isDefault: true }
+    if (isSameTag(name, language)) return { name, words, isDefault: true, isPrefixed: config.prefixDefault }
     const own = { ...byTag(config.overrides, name), language: name }
     return { name, words, config: own, configPath: ['i18n', 'overrides', name] }
   })

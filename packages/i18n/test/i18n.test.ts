@@ -764,3 +764,48 @@ test('i18n:status lists what is missing, and what was committed before its origi
     'fr: 3 of 4 translated, 1 outdated\n  missing   _posts/c.md\n  outdated  _docs/fr/a.md (_docs/a.md changed on 2024-03-01)',
   )
 })
+
+describe('with prefixDefault', () => {
+  const i18n = { languages: ['en', 'fr'], prefixDefault: true }
+  const files = {
+    '_pages/about.md': '[Home](/) [Setup](/docs/setup) [Team](/en/people/) ![](/media/a.svg)',
+    '_pages/about.fr.md': '[Home](/) [Setup](/docs/setup)',
+    '_pages/team.md': '---\npermalink: /en/people/\n---',
+    '_docs/setup.md': '# Setup',
+    '_posts/2025-03-01-seeds.md': '---\ntags: beans\n---',
+    '_media/a.svg': '<svg/>',
+  }
+
+  test('the default language has a folder too, to which the root leads', async () => {
+    const outputs = await build(files, { i18n, url: URL_OF_SITE, urls: { frontMatter: true } }, [
+      'navigation',
+      'search',
+    ])
+
+    expect(
+      pagesOf(outputs)
+        .filter((path) => !/^(en|fr)\//.test(path))
+        .sort(),
+    ).toEqual(['404.html', 'index.html'])
+    expect(linksIn(outputs, 'en/about.html')).toEqual(['en/index.html', 'en/docs/setup.html', 'en/people/'])
+    expect(linksIn(outputs, 'fr/about.html')).toEqual(['fr/index.html', 'fr/docs/setup.html'])
+    expect(outputs['en/tags/beans.html']).toContain('Seeds')
+    expect(outputs['index.html']).toContain('content="0; url=en/index.html"')
+    expect(alternatesOf(outputs['fr/about.html'])).toContain('en /en/about.html')
+    expect(outputs['sitemap.xml']).not.toContain(`<loc>${URL_OF_SITE}/index.html`)
+    expect(outputs['feed.xml']).toContain(`${URL_OF_SITE}/en/posts/seeds.html`)
+  })
+
+  test('a redirect from the root takes the place of that page', async () => {
+    const config = { i18n, urls: { style: 'directory', frontMatter: true }, redirects: { '/': '/fr/' } }
+    const outputs = await build(files, config, ['redirects'])
+
+    expect(outputs['index.html']).toContain('content="0; url=fr/"')
+    expect(outputs['en/index.html']).toContain('Seeds')
+    const withHome = await build({ ...files, '_pages/index.md': 'Welcome' }, config, ['redirects'])
+    expect([withHome['index.html'], withHome['en/index.html']]).toEqual([
+      outputs['index.html'],
+      expect.stringContaining('Welcome'),
+    ])
+  })
+})

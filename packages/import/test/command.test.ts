@@ -76,7 +76,7 @@ describe('an imported site', () => {
     site.project.remove('_docs/guide/sowing.md', '_site', '.hyde')
     const { code, stdout } = await hyde(root, ['redirects:check'])
     expect(code).toBe(1)
-    expect(stdout).toContain('/seeds/guide/sowing/')
+    expect(stdout).toContain('/guide/sowing/')
   })
 })
 

@@ -35,10 +35,13 @@ export class RedirectsExtension extends HydeExtension {
     this.#configured = readConfig(this.kernel)
     const { entries } = this.#configured
     const taken = new Set(entries.length > 0 ? pages.map((page) => page.outputPath) : [])
+    // A home page that lies in its language's folder keeps its key.
+    const isRootFree = this.kernel.scopes.default.values.some(({ isPrefixed }) => isPrefixed)
     for (const entry of entries) {
       const { source } = entry
-      if (!taken.has(source.file) && canBeAddedEarly(this.kernel, entry))
-        pages.addPage(this.#pageFor(source, keyOf(source.file)))
+      if (taken.has(source.file)) continue
+      if (isRootFree && source.file === 'index.html') pages.addPage(this.#pageFor(source, source.file))
+      else if (canBeAddedEarly(this.kernel, entry)) pages.addPage(this.#pageFor(source, keyOf(source.file)))
     }
   }
 

@@ -26,6 +26,8 @@ export const isMkDocs = (source: SourceFolder): boolean => source.firstFile(MKDO
 
 /** Many programs have a `config.toml`, Zola among them, which spells its address `base_url`. */
 export function isHugo(source: SourceFolder): boolean {
+  // A theme has a config too, and keeps its example site in a folder below.
+  if (source.isFile('theme.toml') && !source.isFolder('content')) return false
   if (source.firstFile(withEndings('hugo', DATA)) || source.isFolder('config/_default')) return true
   const config = source.firstFile(withEndings('config', DATA))
   if (config === undefined || /^base_url\s*=/m.test(source.text(config))) return false

@@ -31,11 +31,17 @@ export class Addresses {
   place(page: HydePage, parts: AddressParts): Placement | undefined {
     const placement = this.#placeInScope(page, parts)
     const scope = this.needs.scopes.of(page)
-    if (!placement || scope.isDefault) return placement
+    // A host looks for the 404 page at the root.
+    const prefix = parts.key === '404' ? undefined : scope.prefix
+    if (prefix === undefined && (!placement || scope.isDefault)) return placement
+    const { outputPath, endsInSlash } = placement ?? { outputPath: `${parts.key}.html`, endsInSlash: false }
     // A translation's permalink may have been typed with the folder of its language.
-    const start = `${scope.site.folder}/`
-    const hasFolder = placement.outputPath.startsWith(start) && !`${parts.key}/`.startsWith(start)
-    return { ...placement, outputPath: scope.pathOf(placement.outputPath.slice(hasFolder ? start.length : 0)) }
+    const start = `${prefix ?? scope.site.folder}/`
+    const hasFolder = outputPath.startsWith(start) && !`${parts.key}/`.startsWith(start)
+    return {
+      endsInSlash,
+      outputPath: joinParts(prefix ?? '', scope.pathOf(outputPath.slice(hasFolder ? start.length : 0))),
+    }
   }
 
   #placeInScope(page: HydePage, parts: AddressParts): Placement | undefined {

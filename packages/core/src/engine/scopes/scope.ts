@@ -58,6 +58,11 @@ export class Scope {
     return this.pathOf(joinParts(this.directory, '-')).replace(/\/?-$/, '')
   }
 
+  /** @internal The folder that a default value asks for in the addresses of its pages. */
+  get prefix(): string | undefined {
+    return this.coordinates.find(({ value }) => value.isDefault && value.isPrefixed)?.value.name
+  }
+
   /** @internal The scopes that may stand in for this one, the nearest first. It starts with this, and ends with the default. */
   get chain(): readonly Scope[] {
     // An old version's page in the default language is nearer than today's page in the reader's.

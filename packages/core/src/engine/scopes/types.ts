@@ -7,6 +7,8 @@ export interface ScopeValue {
   name: string
   /** One value of each dimension is the default, whose pages keep their addresses. */
   isDefault?: boolean
+  /** Gives the default value's web pages its folder too. Their route keys stay as they are. */
+  isPrefixed?: boolean
   /** Settings that win over the site's. The default value can have none. */
   config?: UserConfig
   /** Where the user wrote those settings, for messages. */

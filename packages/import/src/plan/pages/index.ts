@@ -1,11 +1,12 @@
 import { encodePath } from '@hyde/core'
 import type { Findings } from '../../findings.ts'
 import type { OldSite, Settings } from '../../old-site.ts'
+import { asData } from '../../source/data.ts'
 import type { Claims } from '../claims.ts'
 import { pathOfAddress } from '../paths.ts'
 import { Trial } from '../trial.ts'
 import { mendFrontMatter } from './front-matter.ts'
-import { isHtmlPage, type NewPage, newPageOf } from './new-page.ts'
+import { isHtmlPage, type NewPage, newPageOf, prefixesDefault } from './new-page.ts'
 import { placePages } from './place-pages.ts'
 import { chooseUrlRules } from './url-rules.ts'
 
@@ -22,7 +23,9 @@ export interface PagesContext {
 /** Finds each page's place in the project, such that it has its old address. */
 export async function planPages(context: PagesContext): Promise<NewPage[]> {
   const { site, settings, findings } = context
-  const pages = site.pages.map((old) => newPageOf(old, site.languages?.all[0]))
+  const isPrefixed = prefixesDefault(site)
+  if (isPrefixed) settings.i18n = { prefixDefault: true, ...asData(settings.i18n) }
+  const pages = site.pages.map((old) => newPageOf(old, site.languages?.all[0], isPrefixed))
   const projectPaths = new Set(site.projectFiles?.map(({ path }) => path))
   const matterContext = { trial: await Trial.with({}), findings, projectPaths }
   for (const page of pages) if (!isHtmlPage(page)) mendFrontMatter(page, matterContext)

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { FrontMatter } from '@hyde/core'
-import type { Home, OldPage } from '../../old-site.ts'
+import type { Home, OldPage, OldSite } from '../../old-site.ts'
 import { visible, withoutEnding } from '../paths.ts'
 
 /** An old page on its way into the project. */
@@ -8,6 +8,8 @@ export interface NewPage extends Home {
   readonly old: OldPage
   /** The address that it should have. */
   wanted?: string
+  /** The folder that its language has in addresses. The default language may have none. */
+  languageFolder?: string
   /** Its front matter as Hyde reads it. */
   matter?: FrontMatter
   /** Whether it is a README that stands for its folder. */
@@ -22,7 +24,7 @@ export interface NewPage extends Home {
 }
 
 /** Hyde skips a file whose name starts with `_`, and any name that starts with a dot. */
-export function newPageOf(old: OldPage, defaultLanguage: string | undefined): NewPage {
+export function newPageOf(old: OldPage, defaultLanguage: string | undefined, isPrefixed: boolean): NewPage {
   const { kind, languageAsSuffix, version } = old
   const ending = posix.extname(old.path)
   const name = visible(withoutEnding(old.path))
@@ -30,7 +32,17 @@ export function newPageOf(old: OldPage, defaultLanguage: string | undefined): Ne
     .replace(/(^|\/)$/, '$1page')
   const language = old.language === defaultLanguage ? undefined : old.language
   const home = { kind, path: (name + ending).normalize('NFC'), language, languageAsSuffix, version }
-  return { ...home, old, wanted: old.address?.normalize('NFC'), file: '', key: '', wholeKey: '', address: '' }
+  const languageFolder = language ?? (isPrefixed && name !== '404' ? defaultLanguage : undefined)
+  return {
+    ...home,
+    old,
+    languageFolder,
+    wanted: old.address?.normalize('NFC'),
+    file: '',
+    key: '',
+    wholeKey: '',
+    address: '',
+  }
 }
 
 export const identifierOf = ({ path, isIndexByReadme }: NewPage): string =>
@@ -38,8 +50,17 @@ export const identifierOf = ({ path, isIndexByReadme }: NewPage): string =>
 
 export const isHtmlPage = ({ path }: NewPage): boolean => path.endsWith('.html')
 
+/** Whether the old site had its default language in a folder, like the others. */
+export function prefixesDefault({ pages, languages }: OldSite): boolean {
+  const [first, second] = languages?.all ?? []
+  const own = pages.filter(({ language = first, address }) => language === first && address !== undefined)
+  return second !== undefined && own.filter(({ address }) => address?.startsWith(`${first}/`)).length * 2 > own.length
+}
+
+type Scoped = Pick<NewPage, 'languageFolder' | 'version'>
+
 /** Puts an address or a route key below a page's language and version, as Hyde does. */
-export function inScopeOf({ language, version }: Home, path: string, docsDirectory: string): string {
+export function inScopeOf({ languageFolder: language, version }: Scoped, path: string, docsDirectory: string): string {
   const isBelow = docsDirectory !== '' && path.startsWith(`${docsDirectory}/`)
   const versioned = !version
     ? path
@@ -50,8 +71,8 @@ export function inScopeOf({ language, version }: Home, path: string, docsDirecto
 }
 
 /** Undoes `inScopeOf`. It gives nothing for an address that a page of this language and version cannot have. */
-export function outOfScope(home: Home, address: string, docsDirectory: string): string | undefined {
-  const rest = home.language ? address.slice(home.language.length + 1) : address
+export function outOfScope(home: Scoped, address: string, docsDirectory: string): string | undefined {
+  const rest = home.languageFolder ? address.slice(home.languageFolder.length + 1) : address
   const plain = home.version ? `/${rest}`.replace(`/${home.version}/`, '/').slice(1) : rest
   return inScopeOf(home, plain, docsDirectory) === address ? plain : undefined
 }

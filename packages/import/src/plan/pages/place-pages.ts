@@ -63,7 +63,7 @@ function nameFile(page: NewPage, keys: Map<string, NewPage>, { trial, files }: P
   for (let number = 2; ; number++) {
     page.file = projectPathOf(page)
     page.key = trial.place(page.kind, { identifier: identifierOf(page), matter: page.matter }).key
-    page.wholeKey = inScopeOf(page, page.key, docsDirectoryOf(trial))
+    page.wholeKey = inScopeOf({ ...page, languageFolder: page.language }, page.key, docsDirectoryOf(trial))
     const rival = keys.get(page.wholeKey.toLowerCase())
     // Hyde keeps the keys of two posts apart by their dates, if their addresses have them.
     const mayShareKey =

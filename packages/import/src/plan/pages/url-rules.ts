@@ -76,7 +76,7 @@ function candidateRules(kind: PageKind, pages: NewPage[], hints: string[], given
 /** The folders that most of the addresses lie in, outermost first. */
 function commonFolders(pages: NewPage[]): string[] {
   const counts = new Map<string, number>()
-  for (const { wanted = '', language } of pages) {
+  for (const { wanted = '', languageFolder: language } of pages) {
     const address = language ? wanted.slice(language.length + 1) : wanted
     for (let folder = folderOf(address); folder !== ''; folder = folderOf(folder))
       counts.set(folder, (counts.get(folder) ?? 0) + 1)
