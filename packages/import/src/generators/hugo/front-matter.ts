@@ -27,7 +27,7 @@ const IMAGE_KEYS = [
 /** Says in Hyde's keys what a page's front matter meant to Hugo. */
 export function translateMatter(site: Site, page: HugoPage, kind: PageKind): void {
   const { matter, params } = page
-  if (!page.hasFile && page.kind !== 'home') matter.set('title', makeTitle(nameOf(page)))
+  if (!page.hasFile && page.kind !== 'home') matter.set('title', asText(params.title) ?? makeTitle(nameOf(page)))
   for (const key of INHERITED)
     if (matter.get(key) === undefined && params[key] !== undefined) matter.set(key, params[key])
   for (const taxonomy of ['tags', 'categories', 'authors'] as const) {

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Home, PageKind } from '../../old-site.ts'
 import { asData, asText, asTexts } from '../../source/data.ts'
 import { type HugoPage, isPublished, nameOf, pathKey, type Resource, sectionOf } from './content/page.ts'
+import { sanitise } from './content/permalinks.ts'
 import type { Tree } from './content/tree.ts'
 import { valueAt } from './site/config.ts'
 import type { Site } from './site/site.ts'
@@ -92,7 +93,10 @@ export class Homes {
 
   of(page: HugoPage): Home {
     const kind = this.kindOf(page)
-    const path = this.pathAmong(kind, page.path)
+    const path = this.pathAmong(
+      kind,
+      page.hasFile || page.kind !== 'term' ? page.path : sanitise(page.path, page.language.config),
+    )
     return this.#home(page, kind, page.isBundle ? posix.join(path, 'index.md') : `${path}.md`)
   }
 

@@ -38,6 +38,7 @@ export const read: Reader = (reading): OldSite => {
     references: new References(trees),
     included: new Map(),
     views: new Map(),
+    templates: new Map(),
     packages: new Set(),
   }
 
@@ -56,6 +57,9 @@ export const read: Reader = (reading): OldSite => {
   const { prefix, key } = first.language
   if (!isOn(config.disabledefaultlanguageredirect) && (prefix || trees.length > 1))
     listings.push({ address: prefix ? 'index.html' : `${key}/index.html`, fallback: { link: `/${prefix}` } })
+
+  // Each language has a page for missing addresses, but Hyde's default one has it at the root.
+  if (prefix) listings.push({ address: `${prefix}404.html`, fallback: { link: '/404.html' } })
 
   const language = trees.length > 1 ? key : localeOf(first.language)
   return {
@@ -100,8 +104,8 @@ export const read: Reader = (reading): OldSite => {
 }
 
 function languagesOf(trees: Tree[], menusOf: (tree: Tree) => Menus): OldLanguages {
-  const byKey = <Value>(from: Tree[], valueOf: (tree: Tree) => Value): Record<string, Value> =>
-    Object.fromEntries(from.map((tree) => [tree.language.key, valueOf(tree)]))
+  const byKey = <Value>(from: Tree[], pick: (tree: Tree) => Value): Record<string, Value> =>
+    Object.fromEntries(from.map((tree) => [tree.language.key, pick(tree)]))
   const nameOf = ({ language }: Tree): string | undefined => asText(valueAt(language.config, 'label', 'languagename'))
   return {
     all: trees.map(({ language }) => language.key),

@@ -2,6 +2,7 @@ import { asData, asText } from '../../source/data.ts'
 import { taxonomyOf } from './blog.ts'
 import type { HugoPage } from './content/page.ts'
 import type { Tree } from './content/tree.ts'
+import { hasTermPages } from './roles.ts'
 import { valueAt } from './site/config.ts'
 import type { Site } from './site/site.ts'
 
@@ -66,11 +67,12 @@ export function reportLeftOut(site: Site, trees: Tree[], kept: ReadonlySet<HugoP
     if (page.kind === 'taxonomy' && page.status === 'published' && page.children.length > 0 && !taxonomyOf(page))
       findings.add(
         'address',
-        'Hyde lists posts by tag, category and author only, so the lists of this taxonomy are now redirects.',
+        hasTermPages(page)
+          ? 'Hyde lists posts by tag, category and author only. Each term of this taxonomy has a page in _pages, and a new term needs one too.'
+          : 'Hyde lists posts by tag, category and author only, so the lists of this taxonomy are now redirects.',
         {
           ...site.placeOf(page.path),
           value: page.path,
-          hint: 'The front matter is kept, so a page of your own can list the posts of a term.',
         },
       )
   }

@@ -19,6 +19,12 @@ export interface Role {
 
 export const isSearchPage = (page: HugoPage): boolean => page.params.layout === 'search' && !hasText(page)
 
+const MAX_TERM_PAGES = 50
+
+/** Hyde has no listings for a taxonomy such as `series`. While its terms are few, each gets a page that lists its posts. */
+export const hasTermPages = (taxonomy: HugoPage): boolean =>
+  !taxonomyOf(taxonomy) && taxonomy.children.length <= MAX_TERM_PAGES
+
 export function rolesOf(tree: Tree, homes: Homes): Map<HugoPage, Role> {
   const postIndex = postIndexOf(tree, homes)
   const home: Destination = { link: tree.language.isDefault ? '/' : linkTo(tree.home.address) }
@@ -62,6 +68,7 @@ export function rolesOf(tree: Tree, homes: Homes): Map<HugoPage, Role> {
         const taxonomy = taxonomyOf(page)
         const isUsed = page.children.some((term) => pagesBelow(term).some((each) => homes.kindOf(each) === 'post'))
         if (isUsed && taxonomy) return kept(page, { name: 'term-list', args: { taxonomy } })
+        if (isUsed && hasTermPages(page)) return kept(page, { name: 'child-pages' })
         return hasText(page) ? kept(page) : dropped({})
       }
       case 'term': {
@@ -70,7 +77,8 @@ export function rolesOf(tree: Tree, homes: Homes): Map<HugoPage, Role> {
           name: 'post-list',
           args: { taxonomy: taxonomy ?? page.parent?.path, term: termName(page) },
         } as const
-        if (hasText(page)) return kept(page, hasPosts ? list : undefined)
+        if (hasText(page) || (hasPosts && page.parent && hasTermPages(page.parent)))
+          return kept(page, hasPosts ? list : undefined)
         const [first] = page.children.toSorted(comparePages)
         if (!hasPosts) return dropped({ fallback: first && { link: linkTo(first.address) } })
         return dropped({ shows: taxonomy && { taxonomy, name: termName(page) } })

@@ -45,9 +45,15 @@ export function alignContents(body: Body, shortcodes: Shortcode[]): void {
   for (const shortcode of shortcodes) {
     const { start } = shortcode.open
     const indent = indentAt(body, start)
-    if (shortcode.parent || indent.includes('>') || code.some((range) => holds(range, start))) continue
+    if (shortcode.parent || !shortcode.close || code.some((range) => holds(range, start))) continue
     const line = body.lineAround(start).start
-    const isLoose = shortcode.close && start === line + indent.length && !items.some((item) => holds(item, start))
+    if (indent.includes('>')) {
+      // A container cannot start in a quote and end outside it.
+      const closesOutside = !indentAt(body, shortcode.close.start).includes('>')
+      if (closesOutside) indentLine(line, indent.slice(0, indent.indexOf('>')), indent.length)
+      continue
+    }
+    const isLoose = start === line + indent.length && !items.some((item) => holds(item, start))
     if (isLoose) indentLine(line, '')
     align(shortcode, isLoose ? '' : indent)
   }

@@ -70,13 +70,11 @@ export function convertExtras(body: Body, isEnabled: (setting: string) => boolea
   const extras = EXTRAS.filter(([setting]) => isEnabled(setting))
   body.edit(
     extras.flatMap(([, expression, tag]) =>
-      body
-        .matchesOutsideCode(expression)
-        .map(({ 0: whole, 1: text, index }) => ({
-          start: index,
-          end: index + whole.length,
-          text: `<${tag}>${text}</${tag}>`,
-        })),
+      body.matchesOutsideCode(expression).map(({ 0: whole, 1: text, index }) => ({
+        start: index,
+        end: index + whole.length,
+        text: `<${tag}>${text}</${tag}>`,
+      })),
     ),
   )
 }
