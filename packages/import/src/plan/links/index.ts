@@ -88,9 +88,7 @@ export class Linker {
       document.links.push([mention, target])
       if (typeof target !== 'object' || isPage(target)) continue
       target.neededBy ??= document.file
-      // What an argument or the front matter names may never be shown, and must keep its address all the same.
-      const isShown = mention.syntax === 'markdown' || mention.syntax === 'html' || target.address === undefined
-      if (isShown && !page?.old.isDraft) target.isLinked = true
+      if (!page?.old.isDraft) target.isLinked = true
     }
     for (const include of includesIn(body)) document.includes.push([include, this.#findIncluded(include, document)])
   }
@@ -124,10 +122,10 @@ export class Linker {
     const [, query = '', fragment] = /^([^#]*)(?:#(.+))?/s.exec(suffix) ?? []
     const oldId = decodePath(fragment ?? '')
     const id = oldId && isPage(target) && target.path.endsWith('.md') ? anchors.keep(target.old.body, oldId) : oldId
-    const newPath =
-      path === '' || links.leadsTo(decodePath(path).normalize('NFC'), from, target)
-        ? path
-        : (links.linkTo(target, from) ?? path)
+    // An image in front matter is found by its file or from the root, and never from the page's address.
+    const origin = mention.syntax === 'matter' && !isPage(target) ? { file: from.file } : from
+    const stillLeads = path === '' || links.leadsTo(decodePath(path).normalize('NFC'), origin, target)
+    const newPath = stillLeads ? path : (links.linkTo(target, from) ?? path)
     return newPath === path && id === oldId
       ? undefined
       : mention.change(newPath + (id === oldId ? suffix : `${query}#${id}`))

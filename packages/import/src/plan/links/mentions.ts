@@ -11,7 +11,6 @@ import { destination } from '../../text/markdown.ts'
 /** One place where a page names another page or a file. */
 export interface Mention {
   link: string
-  /** An argument is a link only if its container's view says so. */
   syntax: 'markdown' | 'html' | 'argument' | 'matter'
   /** Puts another link in its place. In a body, that is an edit still to be made. */
   change(link: string): Edit | undefined

@@ -20,7 +20,11 @@ export async function chooseUrlRules(pages: NewPage[], site: OldSite, settings: 
   const published = pages.filter((page) => page.wanted !== undefined && !page.old.isDraft && !isHtmlPage(page))
   const readmeAsIndex = markReadmes(pages)
   const named = published.filter((page) => !/(^|\/)(index|404)$/.test(identifierOf(page)))
-  const isDirectory = named.filter(({ wanted }) => wanted?.endsWith('/index.html')).length * 2 > named.length
+  // A folder's index has one address in both styles. If there are no other pages, the listings decide.
+  const telling =
+    named.length > 0 ? named.map(({ wanted }) => wanted) : (site.listings ?? []).map(({ address }) => address)
+  const lead = telling.filter((address) => address?.endsWith('/index.html')).length * 2 - telling.length
+  const isDirectory = lead === 0 ? settings.urls?.style === 'directory' : lead > 0
   const hasDocs = pages.some(({ kind }) => kind === 'docs')
   const docs = hasDocs ? { flattenedOutputPaths: false, ...settings.docs } : settings.docs
   const urls = { style: isDirectory ? ('directory' as const) : undefined, frontMatter: true }
