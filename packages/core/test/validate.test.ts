@@ -150,3 +150,11 @@ test('a dead link has the line of the link itself, not that of code or of a link
     '_posts/c.md:3 /media/cover.png',
   ])
 })
+
+test.each(['urls: { style: directory }', 'prettyUrls: true'])(
+  'a dead anchor within a page has its line under %s',
+  async (config) => {
+    const { dead } = await validate({ 'hyde.config.yml': config, '_pages/a.md': '# A\n\n[Up](#gone)' })
+    expect(dead).toMatchObject([{ kind: 'anchor', link: '#gone', file: '_pages/a.md', line: 3 }])
+  },
+)

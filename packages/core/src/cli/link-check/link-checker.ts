@@ -119,7 +119,8 @@ export class LinkChecker {
     this.#sourceLinks.set(route, links)
     const leadsThere = ({ link }: SourceLink): boolean => {
       // A subclass may have a `linkTo` of its own.
-      const resolved = page.markdown ? HydePage.prototype.linkTo.call(page, link, { absolute: true }) : link
+      const isResolved = page.markdown && !link.startsWith('#')
+      const resolved = isResolved ? HydePage.prototype.linkTo.call(page, link, { absolute: true }) : link
       const place = this.#follow(resolved, this.#urlOf(route))
       return place?.path === path && place.fragment === fragment
     }
