@@ -9,7 +9,7 @@ export interface Place {
   line?: number
 }
 
-/** Findings with the same message are shown as one, so what differs between them belongs in `value`. */
+/** Findings with the same message and hint are shown as one, so what differs between them belongs in `value`. */
 export interface Finding extends Place {
   topic: Topic
   message: string

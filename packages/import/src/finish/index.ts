@@ -89,13 +89,8 @@ function checkAddresses(plan: Plan, { files }: BuildResult, findings: Findings):
 
 function noteWarnings({ warnings }: HydeKernel, findings: Findings): void {
   for (const { message, file, line, hint, value } of warnings) {
-    const topic = file?.includes('config') ? 'setting' : /^The (link|image|redirect)/.test(message) ? 'link' : 'content'
-    findings.add(topic, `The build warns: ${message}`, {
-      file,
-      line,
-      hint,
-      value: typeof value === 'string' ? value : undefined,
-      isInProject: true,
-    })
+    const topic = /^(hyde\.config|config\/)/.test(file ?? '') ? 'setting' : 'content'
+    const text = typeof value === 'string' ? `${message} (${value})` : message
+    findings.add(topic, 'The build warns of these.', { file, line, hint, value: text, isInProject: true })
   }
 }

@@ -61,7 +61,10 @@ export function configFiles(settings: Settings): ProjectFile[] {
       path,
       contents: `${head.join('\n')}\n\nexport default ${code(settings[key])} satisfies UserConfig['${key}']\n`,
     })
-    if (key in SECTION_OWNERS) continue
+    if (key in SECTION_OWNERS) {
+      lines.push(`  // "${key}" is in ${path}.`)
+      continue
+    }
     imports.push(`import ${key} from './${path}'`)
     lines.push(`  ${key},`)
   }

@@ -54,8 +54,8 @@ export function groupFindings(findings: Finding[], plan: Plan, source: SourceFol
   const locate = locator(plan)
   const groups = new Map<string, ReportedFinding>()
   for (const { topic, message, hint, file, line, value, isInProject } of findings) {
-    const group = groups.get(message) ?? { topic, message, hint, places: [] }
-    groups.set(message, group)
+    const group = groups.get(`${topic} ${message} ${hint}`) ?? { topic, message, hint, places: [] }
+    groups.set(`${topic} ${message} ${hint}`, group)
     const shown = value?.replace(/\s+/g, ' ').replace(/^(.{200}).+/u, '$1…')
     if (isInProject && file !== undefined) group.places.push({ file, line, isInProject, value: shown })
     else if (file !== undefined) {

@@ -87,6 +87,21 @@ function inlineCode(text: string): string {
   return text.includes('`') ? `${fence} ${printable(text)} ${fence}` : `\`${printable(text)}\``
 }
 
+/** The places that differ only in their line are told together. */
+function runsOf(places: ReportedPlace[]): ReportedPlace[][] {
+  const runs = new Map<string, ReportedPlace[]>()
+  for (const place of places) {
+    const key = JSON.stringify([place.file, place.isInProject, place.value])
+    if (!runs.get(key)?.push(place)) runs.set(key, [place])
+  }
+  return [...runs.values()]
+}
+
+function describeRun([first = {}, ...others]: ReportedPlace[]): string {
+  const lines = others.flatMap(({ now, line }) => (first.now?.line === undefined ? line : now?.line) ?? [])
+  return describe(first, inlineCode) + (lines.length > 0 ? ` (also on line ${lines.join(', ')})` : '')
+}
+
 export function reportAsMarkdown(report: Report): string {
   const prose = (text: string): string => escapeMarkdown(text).replace(/\s+/g, ' ')
   const lines = [`# Import from ${report.generator}`, '', ...summaryOf(report).map((line) => `- ${line}`), '']
@@ -98,7 +113,7 @@ export function reportAsMarkdown(report: Report): string {
     if (findings.length > 0) lines.push('', `## ${heading}`, '')
     for (const { message, hint, places } of findings) {
       lines.push(`- ${topic === 'note' ? '' : '[ ] '}${prose(hint ? `${message} ${hint}` : message)}`)
-      for (const place of places) lines.push(`  - ${describe(place, inlineCode)}`)
+      for (const run of runsOf(places)) lines.push(`  - ${describeRun(run)}`)
     }
   }
   return `${lines.join('\n')}\n`

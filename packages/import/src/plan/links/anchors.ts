@@ -34,7 +34,7 @@ export class Anchors {
     if (!found || found.now === id) return id
     const last = found.heading.children.at(-1)
     const isTaken = headings.some(({ now }) => now === id)
-    if (!last || found.hasAttributes || isTaken || !/^[\p{L}\p{N}_-]+$/u.test(id)) return found.now
+    if (!last || found.hasAttributes || isTaken || !/^[\p{L}\p{M}\p{N}_.:-]+$/u.test(id)) return found.now
     const { end } = rangeOf(last)
     this.edits.set(body, [...(this.edits.get(body) ?? []), { start: end, end, text: ` {#${id}}` }])
     // A heading with an id of its own takes no part in the numbering of its namesakes.
@@ -52,7 +52,7 @@ export class Anchors {
       const text = textOf(heading)
       const [attributes = ''] = ATTRIBUTES.exec(text) ?? []
       const chosen = /#([^\s}]+)/.exec(attributes)?.[1]
-      const old = chosen ?? unique(headingId(plainTextOf(heading)), repeatSeparator, oldIds)
+      const old = chosen ?? unique(headingId(plainTextOf(heading).trim()), repeatSeparator, oldIds)
       return { heading, old, now: chosen ?? '', hasAttributes: attributes !== '' }
     })
     this.#number(headings)
@@ -63,8 +63,7 @@ export class Anchors {
   #number(headings: HeadingIds[]): void {
     const isChosen = ({ hasAttributes, now, old }: HeadingIds): boolean => hasAttributes && now === old
     const taken = new Set(headings.filter(isChosen).map(({ now }) => now))
-    for (const each of headings)
-      if (!isChosen(each)) each.now = unique(slug(plainTextOf(each.heading)) || 'section', '-', taken)
+    for (const each of headings) if (!isChosen(each)) each.now = unique(hydeIdOf(each.heading), '-', taken)
   }
 }
 
@@ -72,7 +71,12 @@ const plainTextOf = (heading: Heading): string =>
   textOf(heading)
     .replace(ATTRIBUTES, '')
     .replace(/\s*:badge\[[^\]]*\](\{[^}]*\})?/g, '')
-    .trim()
+
+/** The space before a tag at the end of a heading is part of Hyde's id, unless that tag is a badge. */
+function hydeIdOf(heading: Heading): string {
+  const endsInBadge = heading.children.some((node) => node.type === 'html' && node.value.startsWith('<Badge'))
+  return slug(endsInBadge ? plainTextOf(heading).trim() : plainTextOf(heading)) || 'section'
+}
 
 function unique(wanted: string, separator: string, taken: Set<string>): string {
   let id = wanted
