@@ -18,6 +18,9 @@ export function convertFrontMatter(site: Site, route: Route): void {
   // Hyde would list the latest posts below the text.
   if (layout === 'home' && !matter.get('hero') && !matter.get('features')) matter.delete('layout')
   if (typeof matter.get('lastUpdated') === 'string') matter.rename('lastUpdated', 'updated')
+  // Only `authors` may be a list of maps.
+  if (Array.isArray(matter.get('author')) && asList(matter.get('author')).some(isData))
+    matter.rename('author', 'authors')
 
   const tags = headTags(site, matter.get('head'))
   const contentOf = (name: string): unknown => tags.find((tag) => metaNameOf(tag) === name)?.attributes.content
@@ -42,9 +45,10 @@ function convertHome({ findings }: Site, { matter, body }: Route): void {
 
   const converted = (section: string, value: unknown, keys: string[]): Data => {
     const entries = Object.entries(asData(value)).flatMap(([key, typed]) => {
-      if (typed === null || typed === '') return []
+      if (typed === null || String(typed).trim() === '') return []
       const result = keys.includes(key) ? convertedValue(section, key, typed) : undefined
-      if (result === undefined)
+      // An icon that only a style drew holds nothing to keep.
+      if (result === undefined && !/^<(span|i) [^>]*><\/\1>$/.test(String(typed)))
         leaveOut(section, `${key}: ${typeof typed === 'string' ? typed : JSON.stringify(typed)}`)
       return result === undefined ? [] : [[key, result]]
     })

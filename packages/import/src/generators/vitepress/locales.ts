@@ -56,48 +56,42 @@ export function readLocales(site: Site, routes: Route[], files: string[]): Local
   const configOf = configFinder(values, declared, folderConfigs)
 
   const translated = used.filter((key) => isUsableFolder(site, key, asText(declared.get(key)?.lang)))
-  const rootLang = asText(declared.get('root')?.lang) ?? asText(values.lang)?.replace('_', '-')
-  // Where all languages have folders, the root holds little more than a page that leads to one of them.
-  const rootPages = routes.filter((route) => keyOf(route) === 'root')
-  const hasRoot = rootPages.length > 2 || (declared.has('root') && rootPages.length > 0)
-  const sameAsRoot = translated.find(
-    (key) => key === rootLang || (!hasRoot && languageOf(key) === languageOf(rootLang ?? '')),
+  const rootCount = routes.filter((route) => keyOf(route) === 'root').length
+  const defaultKey = defaultKeyOf(
+    translated,
+    { lang: values.lang, ...declared.get('root') },
+    declared.has('root'),
+    rootCount,
   )
-  const defaultKey = sameAsRoot ?? (hasRoot ? undefined : translated[0])
+  // The root's pages may lie in a folder that only its link names.
   const linked = asText(declared.get('root')?.link)?.split('/')[1]
-  const defaultFolder = defaultKey ?? (translated.length > 0 && linked && folders.has(linked) ? linked : undefined)
+  const defaultFolder =
+    defaultKey ?? (translated.length > 0 && linked && folders.has(linked) && isLanguageTag(linked) ? linked : undefined)
 
-  const localeOf = (key: string, folder: string | undefined, own: Route[]): Locale => {
+  const others = translated.filter((key) => key !== defaultKey)
+  const localeOf = (key: string, folder: string | undefined): Locale => {
+    const own = routes.filter((route) => (others.includes(key) ? keyOf(route) === key : !others.includes(keyOf(route))))
     const prefix = folder ? `${folder}/` : ''
-    const depth = ({ path }: Route): number => (path.startsWith(prefix) ? path.split('/').length : Infinity)
-    const top = own.reduce<Route | undefined>(
-      (best, route) => (best && depth(best) <= depth(route) ? best : route),
-      undefined,
-    )
+    const inFolder = own.filter(({ path }) => path.startsWith(prefix))
+    const [top] = inFolder.sort((a, b) => a.path.split('/').length - b.path.split('/').length)
     const config = configOf(key, top?.source ?? '')
     const lang = asText(config.lang)?.replace('_', '-')
-    const tag = key !== 'root' ? key : lang && isLanguageTag(lang) && !translated.includes(lang) ? lang : 'en-US'
+    const tag = folder ?? [lang, 'en'].find((each) => each && isLanguageTag(each) && !others.includes(each)) ?? 'en-US'
     const configs = own.map((route): [Route, Data] => [route, configOf(keyOf(route), route.source)])
     return { tag, prefix, label: asText(declared.get(key)?.label), routes: new Map(configs), config }
   }
-  const others = translated.filter((key) => key !== defaultKey)
-  return {
-    all: [
-      localeOf(
-        defaultKey ?? 'root',
-        defaultFolder,
-        routes.filter((route) => !others.includes(keyOf(route))),
-      ),
-      ...others.map((key) =>
-        localeOf(
-          key,
-          key,
-          routes.filter((route) => keyOf(route) === key),
-        ),
-      ),
-    ],
-    configFiles: [...folderConfigs.keys()],
-  }
+  const all: Locales['all'] = [
+    localeOf(defaultKey ?? 'root', defaultFolder),
+    ...others.map((key) => localeOf(key, key)),
+  ]
+  return { all, configFiles: [...folderConfigs.keys()] }
+}
+
+/** Where all languages have folders, the root holds little more than a page that leads to the default one. */
+function defaultKeyOf(keys: string[], root: Data, isDeclared: boolean, pageCount: number): string | undefined {
+  const linked = keys.find((key) => key === asText(root.link)?.split('/')[1])
+  if (pageCount > 2 || (isDeclared && pageCount > 0 && !linked)) return undefined
+  return linked ?? keys.find((key) => languageOf(key) === languageOf(asText(root.lang) ?? '')) ?? keys[0]
 }
 
 /** Hyde names a language by its folder, so the folder's name must be a language tag. */

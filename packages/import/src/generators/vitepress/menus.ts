@@ -37,7 +37,9 @@ export class MenuReader {
     const { nav } = asData(locale.config.themeConfig)
     reportUnknowns(this.#site.findings, 'the main menu', nav)
     const main = this.#entries(nav, '')
-    const sidebars = this.#sidebars(locale)
+    const inMenu = targetsOf(main)
+    const rankOf = ({ targets }: Sidebar): number => inMenu.findIndex((to) => targets.has(to)) + 1 || inMenu.length + 1
+    const sidebars = this.#sidebars(locale).sort((a, b) => rankOf(a) - rankOf(b))
     const groups = sidebars.flatMap((sidebar): MenuEntry[] => {
       const { entries } = sidebar
       const isOneGroup = entries.length === 1 && entries.every((entry) => !('to' in entry) || 'items' in entry)
@@ -84,7 +86,9 @@ export class MenuReader {
       const to = typed === undefined ? undefined : this.#destination(typed, base)
       const below = this.#entries(inner ?? children, base)
       if (below.length === 0) return to && (label || 'source' in to) ? [{ label, to }] : []
-      if (label !== undefined) return [{ label, items: below, ...(to && { to }) }]
+      // A group whose label is unknown, such as a package's version, stays a group.
+      const name = text instanceof Unknown ? 'More' : label
+      if (name !== undefined) return [{ label: name, items: below, ...(to && { to }) }]
       return to ? [{ to }, ...below] : below
     })
   }
@@ -129,6 +133,8 @@ function labelOf({ prefix, targets }: Sidebar, main: MenuEntry[], locale: Locale
     const all = targetsOf([entry])
     return all.length > 0 && all.every((to) => sources.has(to))
   }
-  const entry = [...main, ...leaves(main)].find(leadsInto(folder === '' ? targets : own))
+  const isOwn = leadsInto(folder === '' ? targets : own)
+  const entry =
+    main.find(isOwn) ?? leaves(main).find(leadsInto(new Set([...targets].slice(0, 1)))) ?? leaves(main).find(isOwn)
   return (entry && 'label' in entry ? entry.label : undefined) ?? (folder === '' ? undefined : makeTitle(folder))
 }

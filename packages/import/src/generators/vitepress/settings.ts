@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type { OldSite, Settings } from '../../old-site.ts'
 import { reportUnknowns } from '../../script/index.ts'
 import { asData, asList, asText, type Data } from '../../source/data.ts'
-import { headTags, isIcon, isWrittenByHyde, metaNameOf } from './head.ts'
+import { type HeadTag, headTags, isIcon, isWrittenByHyde, metaNameOf } from './head.ts'
 import { plainText } from './plain-text.ts'
 import type { Site } from './site.ts'
 
@@ -26,7 +26,7 @@ export function settingsOfLanguage(site: Site, config: Data): Settings {
     name: asText(config.title) ?? plainText(theme.siteTitle),
     description: asText(config.description),
     footer: [message, copyright].flatMap((line) => asText(line)?.replace(/\s+/g, ' ').trim() ?? []).join('<br>'),
-    meta: tags.filter(({ tag }) => tag === 'meta').map(({ attributes }) => attributes),
+    meta: metaOf(tags.filter(({ tag }) => tag === 'meta')),
     head: tags.filter(({ tag }) => tag !== 'meta'),
     translations: compact({
       onThisPage: plainText(asData(theme.outline).label ?? theme.outlineTitle),
@@ -38,6 +38,18 @@ export function settingsOfLanguage(site: Site, config: Data): Settings {
     }),
   })
   return (settings ?? {}) as Settings
+}
+
+/** Tags that have only a name and a content are shorter as a map. */
+function metaOf(tags: HeadTag[]): unknown {
+  const pairs = tags.map((tag) => [metaNameOf(tag), tag.attributes.content])
+  const isPlain = tags.every(
+    (tag) => metaNameOf(tag) && 'content' in tag.attributes && Object.keys(tag.attributes).length === 2,
+  )
+  const byName = Object.fromEntries(pairs)
+  return isPlain && Object.keys(byName).length === tags.length
+    ? compact(byName)
+    : tags.map(({ attributes }) => attributes)
 }
 
 export function settingsOfSite(site: Site, config: Data): Settings {
@@ -64,7 +76,9 @@ function urlOf(site: Site, config: Data): string | undefined {
   reportUnknowns(site.findings, "the site's URL", hostname)
   const domain = source.isFile(`${publicDir}/CNAME`) ? source.text(`${publicDir}/CNAME`).trim() : ''
   const shared = headTags(site, config.head).find((tag) => metaNameOf(tag) === 'og:url')?.attributes.content
-  const url = [asText(hostname), `https://${domain}`, asText(shared)].find((each) => each && isUrl(each) && URL.canParse(each))
+  const url = [asText(hostname), `https://${domain}`, asText(shared)].find(
+    (each) => each && isUrl(each) && URL.canParse(each),
+  )
   return url && `${new URL(url).origin}${base}`.replace(/\/$/, '')
 }
 

@@ -11,6 +11,7 @@ import { ComponentFiles } from '../vue/component-files.ts'
 import { convertComponents } from '../vue/components.ts'
 import { PageScripts } from '../vue/page-scripts.ts'
 import { renderTemplate } from '../vue/template.ts'
+import { convertAttributeLists } from './attributes.ts'
 import { convertAlerts, convertCodeBlocks, removeTocMarks } from './blocks.ts'
 import { convertContainers, verbatimRanges } from './containers.ts'
 import { convertIncludes } from './includes.ts'
@@ -39,19 +40,13 @@ export class Converter {
   }
 
   convertPage(route: Route, config: Data): void {
-    const { matter, body } = route
-    const wasEmpty = body.text.trim() === '' && !matter.get('hero') && !matter.get('features')
-    if (wasEmpty && matter.isPresent && this.#site.source.isFolder('.vitepress/theme'))
-      this.#site.findings.add('content', 'This page has no text, so whatever it showed came from the theme.', {
-        file: body.file,
-        hint: 'Write its content, or delete it.',
-      })
-    this.#convert(body, route, config)
+    this.#convert(route.body, route, config)
   }
 
   #convert(body: Body, route: Route, config: Data): void {
     const site = this.#site
     const { included, copied } = convertIncludes(site, body)
+    convertAttributeLists(site, body)
     const script = takeBlocks(site, body)
     const { scripts, scope } = this.#scripts.open(route, config, script)
     const template = { site, scripts, scope, hasMath: this.#hasMath }

@@ -1,6 +1,5 @@
-import type { Nodes } from 'mdast'
 import { Body, rangeOf } from '../../../text/body.ts'
-import { headingId } from '../heading-id.ts'
+import { idOf } from '../heading-id.ts'
 
 /** Lines from `start` up to, but without, `end`. They count from 0. */
 export type Lines = [start: number, end: number]
@@ -22,20 +21,11 @@ export function regionOf(lines: string[], name: string): Lines | undefined {
   return at === -1 || !end ? undefined : [(markers[at]?.index ?? 0) + 1, end.index]
 }
 
-const textOf = (node: Nodes): string =>
-  node.type === 'text' || node.type === 'inlineCode'
-    ? node.value
-    : 'children' in node
-      ? node.children.map(textOf).join('')
-      : ''
-
 /** The lines below a heading, up to the next one of its level or above. */
 export function sectionOf(lines: string[], id: string): Lines | undefined {
   const body = new Body('', lines.join('\n'), 0)
   const headings = body.nodes('heading')
-  const at = headings.findIndex(
-    (heading) => (/\{#([^}\s]+)\}$/.exec(textOf(heading))?.[1] ?? headingId(textOf(heading))) === id,
-  )
+  const at = headings.findIndex((heading) => idOf(heading) === id)
   const heading = headings[at]
   if (!heading) return undefined
   const next = headings.slice(at + 1).find(({ depth }) => depth <= heading.depth)

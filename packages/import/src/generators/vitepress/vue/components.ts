@@ -1,6 +1,6 @@
 import { isFunction, reportUnknowns } from '../../../script/index.ts'
 import { asData, asList } from '../../../source/data.ts'
-import type { Body, Edit, Range } from '../../../text/body.ts'
+import { type Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
 import { attributeOf, type Tag } from '../../../text/html.ts'
 import {
   type Arguments,
@@ -59,19 +59,23 @@ function componentsIn({ site, hasMath }: Template, body: Body): Element[] {
   })
 }
 
-/** Once its tags are gone, what was indented within a component would be code. */
+/** A container needs blank lines around it, after which indented HTML in and around it would be code. */
 function outdent(body: Body, components: Element[]): Edit[] {
   const html = htmlBlocks(body)
+  const blockAt = (offset: number): Range | undefined => html.find(({ start, end }) => start <= offset && offset < end)
   let done = 0
-  return components.flatMap(({ open, whole, content }) => {
-    if (open.start < done || !standsAlone(body, whole)) return []
-    done = whole.end
-    const [indent, text] = [indentAt(body, open.start), body.text.slice(content.start, whole.end)]
+  return components.flatMap(({ whole }) => {
+    if (whole.end <= done || !standsAlone(body, whole)) return []
+    const first = blockAt(whole.start)?.start ?? whole.start
+    const start = Math.max(first, done)
+    done = blockAt(whole.end - 1)?.end ?? whole.end
+    const isInList = isInside(body.nodes('listItem').map(rangeOf), first)
+    const [indent, text] = [indentAt(body, first), body.text.slice(start, done)]
     if (indent.includes('>') || text.includes('<pre')) return []
     return [...text.matchAll(/(?<=\n)[ \t]+(?=\S)/g)].flatMap(({ 0: spaces, index }) => {
-      const range = { start: content.start + index, end: content.start + index + spaces.length }
+      const range = { start: start + index, end: start + index + spaces.length }
       const isMarkup = isInside(html, range.end) || (body.text[range.end] === '<' && !body.isCode(range.end))
-      return isMarkup ? [{ ...range, text: indent }] : []
+      return isMarkup ? [{ ...range, text: isInList ? indent : '' }] : []
     })
   })
 }

@@ -25,7 +25,7 @@ export function displayed(value: unknown): string | undefined {
 }
 
 export function reportDynamic({ site }: Template, typed: string, place: Place): void {
-  site.findings.add('content', 'Only Vue could work this out, so readers do not see it.', {
+  site.findings.add('content', 'Only Vue could work this out, so it is left out of the page.', {
     ...place,
     value: typed.replace(/\s+/g, ' ').slice(0, 80),
     hint: 'Write what it stood for, or make the page an Edge page.',

@@ -1,4 +1,5 @@
 import { escapeHtml } from '@hyde/core'
+import { Unknown } from '../../../script/index.ts'
 import { asData, isData } from '../../../source/data.ts'
 import { Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
 import type { Attribute } from '../../../text/html.ts'
@@ -66,7 +67,8 @@ function repeated(template: Template, body: Body, element: Element, loop: Attrib
     reportDynamic(template, body.slice(loop), place)
     return keptAsComment(body.slice(whole))
   }
-  template.site.findings.add('note', 'This loop is written out, so it no longer follows its data.', place)
+  if (!/^\d+$/.test(list))
+    template.site.findings.add('note', 'This loop is written out, so it no longer follows its data.', place)
   const cut = withoutAttribute(body, loop)
   const text = body.text.slice(whole.start, cut.start) + body.text.slice(cut.end, whole.end)
   const copies = rows.map((row) => {
@@ -80,7 +82,8 @@ function repeated(template: Template, body: Body, element: Element, loop: Attrib
 
 /** The values that `v-for` gives its variables in each round. */
 function rowsOf(value: unknown): unknown[][] | undefined {
-  if (Array.isArray(value)) return value.map((item, index) => [item, index])
+  if (Array.isArray(value))
+    return value.some((item) => item instanceof Unknown) ? undefined : value.map((item, index) => [item, index])
   if (typeof value === 'number') return Array.from({ length: Math.min(value, MAX_COPIES + 1) }, (_, at) => [at + 1, at])
   if (!isData(value) && value != null) return undefined
   return Object.entries(asData(value)).map(([key, item], index) => [item, key, index])
