@@ -1,6 +1,118 @@
-import { HydeError } from '@hyde/core'
-import type { Reader } from '../generator.ts'
+import { posix } from 'node:path'
+import type { OldFile, OldListing, OldSite, ProjectFile, Settings } from '../../old-site.ts'
+import { asData, asTexts } from '../../source/data.ts'
+import { readPageFile } from '../../source/page-file.ts'
+import type { Reader, Reading } from '../generator.ts'
+import { Assets } from './assets/index.ts'
+import { BladeDown } from './blade-down.ts'
+import { OldConfig } from './config.ts'
+import { Facts } from './facts.ts'
+import { noteLosses } from './losses.ts'
+import { menuSettings } from './menus.ts'
+import { convertPages, type Pages } from './pages.ts'
+import { readSiteCode } from './php/site-code.ts'
+import { readRedirects } from './redirects.ts'
+import { siteSettings } from './settings.ts'
+import { joined, type PageSource, pageClassesOf, pageSourcesOf } from './sources.ts'
+import { isStock } from './stock.ts'
+import { BLADE, BladeViews } from './views/blade-views.ts'
+import { EdgeViews } from './views/edge-views.ts'
+import { viewFiles, wantLayouts } from './views/index.ts'
+import { Template } from './views/template.ts'
 
-export const read: Reader = () => {
-  throw new HydeError('This generator cannot be read yet.')
+/** What every HydePHP project has, and nothing of which a site needs any more. */
+const SCAFFOLD = 'hyde app/bootstrap.php app/config.php app/storage vendor composer.json composer.lock vite.config.js webpack.mix.js postcss.config.js'.split(' ')
+
+export const read: Reader = (reading): OldSite => {
+  const { source, findings } = reading
+  const config = new OldConfig(reading)
+  const code = readSiteCode(source)
+  const classes = pageClassesOf(config, code)
+  const sources = pageSourcesOf(classes, source, config)
+  const filesOf = (ending: string): string[] => sources.map((each) => each.source).filter((file) => file.endsWith(ending))
+  const markdown = new Map(filesOf('.md').map((file) => [file, readPageFile(source, file, findings)]))
+  const matters = [...markdown.values()].map(({ matter }) => matter.data)
+  const bladePages = new Map(filesOf(BLADE).map((file) => [file, new Template(file, source.text(file))]))
+  const blade = new BladeViews(source, config, bladePages, classes.find(({ name }) => name === 'BladePage')?.folder ?? '')
+
+  const usesClasses =
+    [...blade.byName.values()].some(({ text }) => /class\b/.test(text) && !isStock(text)) ||
+    filesOf('.html').some((file) => source.text(file).includes('app.css')) ||
+    [...markdown.values()].some(({ body }) => /class=|\{:? ?\./.test(body.text) && body.matchesOutsideCode(/\bclass=["']|\{:? ?\.[a-z]/g).length > 0)
+  const assets = new Assets(reading, config, usesClasses)
+  const facts = new Facts(source, config, code, { classes, sources, assets })
+  const edge = new EdgeViews(blade)
+  const site = { source, facts, links: edge, findings }
+  const bladeDown = config.get('markdown.enable_blade') === true ? new BladeDown(site, classes) : undefined
+  const settings = siteSettings(config, source, classes, JSON.stringify(matters.map(({ author }) => author)))
+  const { pages, replaced } = convertPages(sources, { site, blade, edge, bladeDown, markdown, settings })
+  wantLayouts(edge)
+
+  const written = [...pages.map(({ body }) => body.text), ...[...assets.projectFiles, ...(bladeDown?.views ?? [])].flatMap((file) => ('contents' in file ? file.contents : []))]
+  const { hasMediaScript, bundlesAlpine } = assets
+  const markup = pages.flatMap(({ path }, index) => (path.endsWith('.md') && !/^<[^\n]*\sx-data/m.test(written[index] ?? '') ? [] : index))
+  const text = [...markup.map((index) => written[index]), ...written.slice(pages.length)].join('\n')
+  const views = viewFiles(blade, edge, site, { text, hasDarkMode: config.hasFeature('Darkmode'), hasMediaScript, bundlesAlpine })
+  const groups = matters.flatMap((data) => asTexts([data['navigation.group'], data['navigation.category'], asData(data.navigation).group, asData(data.navigation).category]))
+  Object.assign(settings, menuSettings(config, { sources, routeKeys: facts.routeKeys, groups }), { params: facts.params })
+  if (assets.folder !== 'media') settings.mediaDirectory = `_${assets.folder}`
+  setListings(settings, sources, replaced, edge.hasOwnFrame)
+
+  const searchPages = searchPagesOf(sources, config, classes.find(({ name }) => name === 'DocumentationPage')?.output ?? '')
+  const projectFiles = [...views, ...(bladeDown?.views ?? []), ...assets.projectFiles, ...dataFiles(reading)]
+  const output = joined(config.text('hyde.output_directory') ?? '_site')
+  const usesCollections = [...written, ...projectFiles.map((file) => ('contents' in file ? file.contents : ''))].some((each, index) => !pages[index]?.path.endsWith('.md') && each.includes('DataCollections.'))
+  return {
+    settings,
+    pages,
+    files: [...assets.files, ...staticFiles(reading, output)],
+    projectFiles,
+    links: { markdown: 'address', html: 'address', roots: [''], headingId },
+    listings: [...replaced, ...searchPages],
+    redirects: readRedirects(reading, config, code, new Set(facts.routeKeys.keys())),
+    packages: [assets.needsCompiler && '@hyde/assets', searchPages.length > 0 && '@hyde/search', usesCollections && '@hyde/data-collections'].filter((name) => name !== false),
+    accountedFor: [
+      ...SCAFFOLD,
+      ...(output ? [output] : []),
+      ...config.files,
+      ...blade.stockFiles,
+      ...[...blade.byName.values()].map(({ file }) => file),
+      ...assets.accountedFor,
+      ...noteLosses(reading, config, code, classes),
+      'resources/includes',
+    ],
+  }
+}
+
+/** As Laravel makes a slug. */
+const headingId = (text: string): string =>
+  text.normalize('NFD').toLowerCase().replaceAll('@', '-at-').replace(/[^\w\s-]/g, '').replace(/[\s_-]+/g, '-').replace(/^-|-$/g, '')
+
+/** HydePHP has no listings but the page that a site publishes. */
+function setListings(settings: Settings, sources: PageSource[], replaced: Pages['replaced'], hasOwnFrame: boolean): void {
+  const feed = replaced.find(({ shows }) => shows === 'posts')?.address
+  const index = settings.outputDirectories?.MarkdownPost ?? 'posts'
+  if (!sources.some(({ kind }) => kind === 'post')) return
+  if (hasOwnFrame) settings.blog = false
+  else if (feed !== undefined && feed !== `${index}.html`) settings.blog = { addresses: { index: feed === 'index.html' ? '/' : `/${feed}` } }
+  else if (feed === undefined && !replaced.some(({ address }) => address === 'index.html')) settings.blog = { index: false }
+}
+
+function searchPagesOf(sources: PageSource[], config: OldConfig, docsFolder: string): OldListing[] {
+  const docs = sources.filter(({ kind, isSkipped }) => kind === 'docs' && !isSkipped)
+  if (docs.length === 0 || !config.hasFeature('DocumentationSearch')) return []
+  return [{ address: joined(docsFolder, 'search.html'), fallback: { source: (docs[0] as PageSource).source } }]
+}
+
+/** Data collections, and the includes that did not become settings or views. */
+function dataFiles({ source }: Reading): ProjectFile[] {
+  const isLeftOut = (file: string): boolean => posix.basename(file).startsWith('.') || /^resources\/includes\/(footer\.md|(head|scripts)\.html|.*\.blade\.php)$/.test(file)
+  return ['resources/collections', 'resources/includes'].flatMap((folder) => source.list(folder, isLeftOut)).map((file) => ({ path: file, source: file }))
+}
+
+/** HydePHP leaves these in the output folder, where hosts look for them. */
+function staticFiles({ source }: Reading, output: string): OldFile[] {
+  const names = ['CNAME', '.nojekyll', '.htaccess', '_redirects', '_headers', 'robots.txt', 'favicon.ico']
+  const kept = names.flatMap((address) => (source.isFile(`${output}/${address}`) ? { source: `${output}/${address}`, address } : []))
+  return [...kept, ...source.list('_static').map((file) => ({ source: file, address: file.slice('_static/'.length) }))]
 }
