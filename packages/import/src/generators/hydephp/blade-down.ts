@@ -8,7 +8,8 @@ import { Template } from './views/template.ts'
 
 const BLADE_LINE = /^\[blade\]:(.*)$/gim
 /** The usual ways to put one Markdown file into another. */
-const FROM_FILE = /^(?:\{\{|\{!!)[\s\w\\]*Markdown::fromFile\((?:[\w\\]*?(\w+)::(sourcePath|path)\()?['"]([^'"]+)['"]\)+(?:->(?:toHtml|compile)\([^()]*\))?\s*(?:\}\}|!!\})$/
+const FROM_FILE =
+  /^(?:\{\{|\{!!)[\s\w\\]*Markdown::fromFile\((?:[\w\\]*?(\w+)::(sourcePath|path)\()?['"]([^'"]+)['"]\)+(?:->(?:toHtml|compile)\([^()]*\))?\s*(?:\}\}|!!\})$/
 const FROM_INCLUDES = /^(?:\{\{|\{!!)[\s\w\\]*Includes::markdown\(['"]([\w.-]+?)(?:\.md)?['"]\)\s*(?:\}\}|!!\})$/
 
 /** Turns the `[Blade]:` lines of Markdown into includes, or into containers whose views are their Blade in Edge. */
@@ -37,7 +38,11 @@ export class BladeDown {
     const [, owner, method, path] = FROM_FILE.exec(code) ?? []
     const [, include] = FROM_INCLUDES.exec(code) ?? []
     const folder = this.classes.find(({ name }) => name === owner)?.folder
-    const file = include ? `resources/includes/${include}.md` : folder ? `${folder}/${path}${method === 'sourcePath' ? '.md' : ''}` : path
+    const file = include
+      ? `resources/includes/${include}.md`
+      : folder
+        ? `${folder}/${path}${method === 'sourcePath' ? '.md' : ''}`
+        : path
     return file !== undefined && this.site.source.isFile(file) ? file : undefined
   }
 

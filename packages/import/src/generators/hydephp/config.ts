@@ -6,7 +6,8 @@ import type { Reading } from '../generator.ts'
 import { evaluateFile, isPlain, PhpCall } from './php/evaluate.ts'
 
 export const isLocalUrl = (url: string): boolean =>
-  !/^https?:\/\//i.test(url) || /^https?:\/\/(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|[^/:]+\.(test|local|localhost))(:|\/|$)/i.test(url)
+  !/^https?:\/\//i.test(url) ||
+  /^https?:\/\/(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\]|[^/:]+\.(test|local|localhost))(:|\/|$)/i.test(url)
 
 /** What `config()` gave on the old site: each file of `config/` by its name, below what `hyde.yml` says. */
 export class OldConfig {
@@ -26,12 +27,16 @@ export class OldConfig {
       const value = evaluateFile(file, { source, env: this.env })
       this.#values[file.slice('config/'.length, -'.php'.length)] = value
       if (value instanceof Unknown)
-        findings.add('setting', 'This config cannot be read, so its defaults were taken.', { file, hint: 'Compare it with hyde.config.ts.' })
+        findings.add('setting', 'This config cannot be read, so its defaults were taken.', {
+          file,
+          hint: 'Compare it with hyde.config.ts.',
+        })
     }
     // The betas kept the site's name and URL in a file of their own.
     this.#values.hyde = { ...asData(this.#values.site), ...asData(this.#values.hyde) }
     this.#readYaml()
-    this.version = versionOf(source) ?? (this.get('hyde.navigation.subdirectories') || this.get('docs.sidebar_order') ? 1 : 2)
+    this.version =
+      versionOf(source) ?? (this.get('hyde.navigation.subdirectories') || this.get('docs.sidebar_order') ? 1 : 2)
   }
 
   get(key: string): unknown {
@@ -73,7 +78,10 @@ export class OldConfig {
     const features = this.get('hyde.features')
     if (!Array.isArray(features)) return true
     const plain = (text: string): string => text.replace(/^.*::|[-_ ]/g, '').toLowerCase()
-    return features.some((each) => !isPlain(each) && !(each instanceof PhpCall)) || features.some((each) => plain(each instanceof PhpCall ? each.name : String(each)) === plain(name))
+    return (
+      features.some((each) => !isPlain(each) && !(each instanceof PhpCall)) ||
+      features.some((each) => plain(each instanceof PhpCall ? each.name : String(each)) === plain(name))
+    )
   }
 
   #readYaml(): void {
@@ -88,7 +96,11 @@ export class OldConfig {
         this.#values[name] = { ...asData(this.#values[name]), ...undot(asData(section)) }
     } catch (error) {
       if (!(error instanceof HydeError)) throw error
-      findings.add('setting', 'This config cannot be read, so its defaults were taken.', { file, line: error.line, hint: error.message })
+      findings.add('setting', 'This config cannot be read, so its defaults were taken.', {
+        file,
+        line: error.line,
+        hint: error.message,
+      })
     }
   }
 }

@@ -24,11 +24,17 @@ export class Facts implements SiteFacts {
     { classes, sources, assets }: { classes: PageClass[]; sources: PageSource[]; assets: Assets },
   ) {
     const published = sources.filter(({ isSkipped }) => !isSkipped)
-    this.routeKeys = new Map([['index', 'index'], ...published.map(({ oldKey, newKey }): [string, string] => [oldKey, newKey])])
+    this.routeKeys = new Map([
+      ['index', 'index'],
+      ...published.map(({ oldKey, newKey }): [string, string] => [oldKey, newKey]),
+    ])
     this.pageLists = new Map(
       classes.map(({ name, base, file, output }) => {
         const all = `${HYDE_CLASSES[base] ?? base}.all()`
-        return [name, file && output ? `${all}.filter((each) => each.outputPath.startsWith(${quote(`${output}/`)}))` : all]
+        return [
+          name,
+          file && output ? `${all}.filter((each) => each.outputPath.startsWith(${quote(`${output}/`)}))` : all,
+        ]
       }),
     )
     this.mediaFolder = assets.folder

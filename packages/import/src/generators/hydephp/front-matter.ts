@@ -43,7 +43,11 @@ export interface BladeMatter {
 }
 
 /** HydePHP takes each line such as `@php($title = 'Home')` for front matter. `isAskedFor` tells whether a view reads a key. */
-export function bladeMatter(template: Template, around: Surroundings, isAskedFor: (key: string) => boolean): BladeMatter {
+export function bladeMatter(
+  template: Template,
+  around: Surroundings,
+  isAskedFor: (key: string) => boolean,
+): BladeMatter {
   const matter = new Matter()
   const given = new Map<string, Js>()
   const isMoved = (node: BladeNode): boolean => {

@@ -21,7 +21,10 @@ import { viewFiles, wantLayouts } from './views/index.ts'
 import { Template } from './views/template.ts'
 
 /** What every HydePHP project has, and nothing of which a site needs any more. */
-const SCAFFOLD = 'hyde app/bootstrap.php app/config.php app/storage vendor composer.json composer.lock vite.config.js webpack.mix.js postcss.config.js'.split(' ')
+const SCAFFOLD =
+  'hyde app/bootstrap.php app/config.php app/storage vendor composer.json composer.lock vite.config.js webpack.mix.js postcss.config.js'.split(
+    ' ',
+  )
 
 export const read: Reader = (reading): OldSite => {
   const { source, findings } = reading
@@ -29,16 +32,25 @@ export const read: Reader = (reading): OldSite => {
   const code = readSiteCode(source)
   const classes = pageClassesOf(config, code)
   const sources = pageSourcesOf(classes, source, config)
-  const filesOf = (ending: string): string[] => sources.map((each) => each.source).filter((file) => file.endsWith(ending))
+  const filesOf = (ending: string): string[] =>
+    sources.map((each) => each.source).filter((file) => file.endsWith(ending))
   const markdown = new Map(filesOf('.md').map((file) => [file, readPageFile(source, file, findings)]))
   const matters = [...markdown.values()].map(({ matter }) => matter.data)
   const bladePages = new Map(filesOf(BLADE).map((file) => [file, new Template(file, source.text(file))]))
-  const blade = new BladeViews(source, config, bladePages, classes.find(({ name }) => name === 'BladePage')?.folder ?? '')
+  const blade = new BladeViews(
+    source,
+    config,
+    bladePages,
+    classes.find(({ name }) => name === 'BladePage')?.folder ?? '',
+  )
 
   const usesClasses =
     [...blade.byName.values()].some(({ text }) => /class\b/.test(text) && !isStock(text)) ||
     filesOf('.html').some((file) => source.text(file).includes('app.css')) ||
-    [...markdown.values()].some(({ body }) => /class=|\{:? ?\./.test(body.text) && body.matchesOutsideCode(/\bclass=["']|\{:? ?\.[a-z]/g).length > 0)
+    [...markdown.values()].some(
+      ({ body }) =>
+        /class=|\{:? ?\./.test(body.text) && body.matchesOutsideCode(/\bclass=["']|\{:? ?\.[a-z]/g).length > 0,
+    )
   const assets = new Assets(reading, config, usesClasses)
   const facts = new Facts(source, config, code, { classes, sources, assets })
   const edge = new EdgeViews(blade)
@@ -48,20 +60,47 @@ export const read: Reader = (reading): OldSite => {
   const { pages, replaced } = convertPages(sources, { site, blade, edge, bladeDown, markdown, settings })
   wantLayouts(edge)
 
-  const written = [...pages.map(({ body }) => body.text), ...[...assets.projectFiles, ...(bladeDown?.views ?? [])].flatMap((file) => ('contents' in file ? file.contents : []))]
+  const written = [
+    ...pages.map(({ body }) => body.text),
+    ...[...assets.projectFiles, ...(bladeDown?.views ?? [])].flatMap((file) =>
+      'contents' in file ? file.contents : [],
+    ),
+  ]
   const { hasMediaScript, bundlesAlpine } = assets
-  const markup = pages.flatMap(({ path }, index) => (path.endsWith('.md') && !/^<[^\n]*\sx-data/m.test(written[index] ?? '') ? [] : index))
+  const markup = pages.flatMap(({ path }, index) =>
+    path.endsWith('.md') && !/^<[^\n]*\sx-data/m.test(written[index] ?? '') ? [] : index,
+  )
   const text = [...markup.map((index) => written[index]), ...written.slice(pages.length)].join('\n')
-  const views = viewFiles(blade, edge, site, { text, hasDarkMode: config.hasFeature('Darkmode'), hasMediaScript, bundlesAlpine })
-  const groups = matters.flatMap((data) => asTexts([data['navigation.group'], data['navigation.category'], asData(data.navigation).group, asData(data.navigation).category]))
-  Object.assign(settings, menuSettings(config, { sources, routeKeys: facts.routeKeys, groups }), { params: facts.params })
+  const views = viewFiles(blade, edge, site, {
+    text,
+    hasDarkMode: config.hasFeature('Darkmode'),
+    hasMediaScript,
+    bundlesAlpine,
+  })
+  const groups = matters.flatMap((data) =>
+    asTexts([
+      data['navigation.group'],
+      data['navigation.category'],
+      asData(data.navigation).group,
+      asData(data.navigation).category,
+    ]),
+  )
+  Object.assign(settings, menuSettings(config, { sources, routeKeys: facts.routeKeys, groups }), {
+    params: facts.params,
+  })
   if (assets.folder !== 'media') settings.mediaDirectory = `_${assets.folder}`
   setListings(settings, sources, replaced, edge.hasOwnFrame)
 
-  const searchPages = searchPagesOf(sources, config, classes.find(({ name }) => name === 'DocumentationPage')?.output ?? '')
+  const searchPages = searchPagesOf(
+    sources,
+    config,
+    classes.find(({ name }) => name === 'DocumentationPage')?.output ?? '',
+  )
   const projectFiles = [...views, ...(bladeDown?.views ?? []), ...assets.projectFiles, ...dataFiles(reading)]
   const output = joined(config.text('hyde.output_directory') ?? '_site')
-  const usesCollections = [...written, ...projectFiles.map((file) => ('contents' in file ? file.contents : ''))].some((each, index) => !pages[index]?.path.endsWith('.md') && each.includes('DataCollections.'))
+  const usesCollections = [...written, ...projectFiles.map((file) => ('contents' in file ? file.contents : ''))].some(
+    (each, index) => !pages[index]?.path.endsWith('.md') && each.includes('DataCollections.'),
+  )
   return {
     settings,
     pages,
@@ -70,7 +109,11 @@ export const read: Reader = (reading): OldSite => {
     links: { markdown: 'address', html: 'address', roots: [''], headingId },
     listings: [...replaced, ...searchPages],
     redirects: readRedirects(reading, config, code, new Set(facts.routeKeys.keys())),
-    packages: [assets.needsCompiler && '@hyde/assets', searchPages.length > 0 && '@hyde/search', usesCollections && '@hyde/data-collections'].filter((name) => name !== false),
+    packages: [
+      assets.needsCompiler && '@hyde/assets',
+      searchPages.length > 0 && '@hyde/search',
+      usesCollections && '@hyde/data-collections',
+    ].filter((name) => name !== false),
     accountedFor: [
       ...SCAFFOLD,
       ...(output ? [output] : []),
@@ -86,16 +129,29 @@ export const read: Reader = (reading): OldSite => {
 
 /** As Laravel makes a slug. */
 const headingId = (text: string): string =>
-  text.normalize('NFD').toLowerCase().replaceAll('@', '-at-').replace(/[^\w\s-]/g, '').replace(/[\s_-]+/g, '-').replace(/^-|-$/g, '')
+  text
+    .normalize('NFD')
+    .toLowerCase()
+    .replaceAll('@', '-at-')
+    .replace(/[^\w\s-]/g, '')
+    .replace(/[\s_-]+/g, '-')
+    .replace(/^-|-$/g, '')
 
 /** HydePHP has no listings but the page that a site publishes. */
-function setListings(settings: Settings, sources: PageSource[], replaced: Pages['replaced'], hasOwnFrame: boolean): void {
+function setListings(
+  settings: Settings,
+  sources: PageSource[],
+  replaced: Pages['replaced'],
+  hasOwnFrame: boolean,
+): void {
   const feed = replaced.find(({ shows }) => shows === 'posts')?.address
   const index = settings.outputDirectories?.MarkdownPost ?? 'posts'
   if (!sources.some(({ kind }) => kind === 'post')) return
   if (hasOwnFrame) settings.blog = false
-  else if (feed !== undefined && feed !== `${index}.html`) settings.blog = { addresses: { index: feed === 'index.html' ? '/' : `/${feed}` } }
-  else if (feed === undefined && !replaced.some(({ address }) => address === 'index.html')) settings.blog = { index: false }
+  else if (feed !== undefined && feed !== `${index}.html`)
+    settings.blog = { addresses: { index: feed === 'index.html' ? '/' : `/${feed}` } }
+  else if (feed === undefined && !replaced.some(({ address }) => address === 'index.html'))
+    settings.blog = { index: false }
 }
 
 function searchPagesOf(sources: PageSource[], config: OldConfig, docsFolder: string): OldListing[] {
@@ -106,13 +162,19 @@ function searchPagesOf(sources: PageSource[], config: OldConfig, docsFolder: str
 
 /** Data collections, and the includes that did not become settings or views. */
 function dataFiles({ source }: Reading): ProjectFile[] {
-  const isLeftOut = (file: string): boolean => posix.basename(file).startsWith('.') || /^resources\/includes\/(footer\.md|(head|scripts)\.html|.*\.blade\.php)$/.test(file)
-  return ['resources/collections', 'resources/includes'].flatMap((folder) => source.list(folder, isLeftOut)).map((file) => ({ path: file, source: file }))
+  const isLeftOut = (file: string): boolean =>
+    posix.basename(file).startsWith('.') ||
+    /^resources\/includes\/(footer\.md|(head|scripts)\.html|.*\.blade\.php)$/.test(file)
+  return ['resources/collections', 'resources/includes']
+    .flatMap((folder) => source.list(folder, isLeftOut))
+    .map((file) => ({ path: file, source: file }))
 }
 
 /** HydePHP leaves these in the output folder, where hosts look for them. */
 function staticFiles({ source }: Reading, output: string): OldFile[] {
   const names = ['CNAME', '.nojekyll', '.htaccess', '_redirects', '_headers', 'robots.txt', 'favicon.ico']
-  const kept = names.flatMap((address) => (source.isFile(`${output}/${address}`) ? { source: `${output}/${address}`, address } : []))
+  const kept = names.flatMap((address) =>
+    source.isFile(`${output}/${address}`) ? { source: `${output}/${address}`, address } : [],
+  )
   return [...kept, ...source.list('_static').map((file) => ({ source: file, address: file.slice('_static/'.length) }))]
 }

@@ -22,14 +22,22 @@ export function noteLosses({ findings }: Reading, config: OldConfig, code: SiteC
     const pageClass = classes.find((each) => each.file === file)
     const own = [...code.classes.values()].filter((each) => each.file === file)
     const methods = [...code.functions].filter(([name]) => own.some((each) => name.startsWith(`${each.name}::`)))
-    const isBlank = own[0]?.parent === 'ServiceProvider' && methods.every(([, method]) => statementsOf(method.body).length === 0)
+    const isBlank =
+      own[0]?.parent === 'ServiceProvider' && methods.every(([, method]) => statementsOf(method.body).length === 0)
     if (pageClass)
-      findings.add('note', "The pages of this class are now among Hyde's own, at their old addresses.", { file, value: pageClass.folder })
-    else if (!isBlank)
-      findings.add('component', "The site's own PHP does not come over, but for the redirects and the values that could be read from it.", {
+      findings.add('note', "The pages of this class are now among Hyde's own, at their old addresses.", {
         file,
-        hint: 'If the site needs what it does, write that as an extension.',
+        value: pageClass.folder,
       })
+    else if (!isBlank)
+      findings.add(
+        'component',
+        "The site's own PHP does not come over, but for the redirects and the values that could be read from it.",
+        {
+          file,
+          hint: 'If the site needs what it does, write that as an extension.',
+        },
+      )
   }
   return [...code.files.keys()]
 }

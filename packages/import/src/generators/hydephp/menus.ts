@@ -19,7 +19,10 @@ const DEFAULTS: Readonly<Record<string, Data>> = {
 }
 
 /** The settings of the main menu, the sidebar and search. HydePHP ignores a key that names nothing, where Hyde would warn. */
-export function menuSettings(config: OldConfig, { sources, routeKeys, groups }: MenuFacts): Record<'navigation' | 'sidebar' | 'search', Data> {
+export function menuSettings(
+  config: OldConfig,
+  { sources, routeKeys, groups }: MenuFacts,
+): Record<'navigation' | 'sidebar' | 'search', Data> {
   const published = sources.filter(({ isSkipped }) => !isSkipped)
   const docs = published.filter(({ kind }) => kind === 'docs')
   const groupsOf = (pages: PageSource[]): Set<string> => {
@@ -29,7 +32,9 @@ export function menuSettings(config: OldConfig, { sources, routeKeys, groups }: 
   const display = config.text('hyde.navigation.subdirectory_display', 'hyde.navigation.subdirectories')
   const mainGroups = groupsOf(display === 'dropdown' ? published.filter(({ kind }) => kind === 'page') : [])
   const docsGroups = groupsOf(docs)
-  const docsNames = new Set(docs.flatMap(({ identifier }) => [identifier, posix.basename(identifier).replace(/^\d+[-_]/, '')]))
+  const docsNames = new Set(
+    docs.flatMap(({ identifier }) => [identifier, posix.basename(identifier).replace(/^\d+[-_]/, '')]),
+  )
   const inMain = (key: string): string | undefined =>
     routeKeys.get(key) ?? (mainGroups.has(slugify(key)) || (key === 'docs/index' && docs.length > 0) ? key : undefined)
   const inSidebar = (key: string): string | undefined =>
@@ -41,13 +46,24 @@ export function menuSettings(config: OldConfig, { sources, routeKeys, groups }: 
     const entries = Object.entries(asData(given)).map(([key, value]): [string, unknown] =>
       /^\d\d?$/.test(key) && typeof value === 'string' && find(value) ? [value, 500 + Number(key)] : [key, value],
     )
-    return Object.fromEntries(entries.flatMap(([key, value]) => (find(key) && asText(value) !== undefined && usual[key] !== value ? [[find(key), value]] : [])))
+    return Object.fromEntries(
+      entries.flatMap(([key, value]) =>
+        find(key) && asText(value) !== undefined && usual[key] !== value ? [[find(key), value]] : [],
+      ),
+    )
   }
-  const custom = asList(config.take('hyde.navigation.custom')).flatMap((entry) => customEntry(entry, routeKeys) ?? (config.reportUnread('hyde.navigation.custom', entry), []))
+  const custom = asList(config.take('hyde.navigation.custom')).flatMap((given) => {
+    const entry = customEntry(given, routeKeys)
+    if (!entry) config.reportUnread('hyde.navigation.custom', given)
+    return entry ?? []
+  })
   const navigation = {
     order: keyed(config.take('hyde.navigation.order'), inMain, DEFAULTS.order),
     labels: keyed(config.take('hyde.navigation.labels'), inMain, DEFAULTS.labels),
-    exclude: keyed(asTexts(config.take('hyde.navigation.exclude')).filter((key) => key !== '404'), inMain),
+    exclude: keyed(
+      asTexts(config.take('hyde.navigation.exclude')).filter((key) => key !== '404'),
+      inMain,
+    ),
     subdirectoryDisplay: display === 'dropdown' || display === 'flat' ? display : undefined,
     custom,
   }
@@ -75,12 +91,27 @@ function customEntry(entry: unknown, routeKeys: ReadonlyMap<string, string>): Da
   const isGroup = entry instanceof PhpCall && /^(DropdownNavItem|NavigationGroup)::/.test(entry.name)
   const names = isGroup ? ['label', 'items', 'priority'] : ['destination', 'label', 'priority', 'attributes']
   const given = entry instanceof PhpCall ? entry.argumentsAs(...names) : asData(entry)
-  const [label, priority] = [asText(given.label ?? given.name), typeof given.priority === 'number' ? given.priority : undefined]
-  if (Array.isArray(given.items)) return label ? { label, priority, items: given.items.flatMap((item) => customEntry(item, routeKeys) ?? []) } : undefined
+  const [label, priority] = [
+    asText(given.label ?? given.name),
+    typeof given.priority === 'number' ? given.priority : undefined,
+  ]
+  if (Array.isArray(given.items))
+    return label
+      ? { label, priority, items: given.items.flatMap((item) => customEntry(item, routeKeys) ?? []) }
+      : undefined
   const typed = asText(given.destination ?? given.href ?? given.route)
   if (typed === undefined) return undefined
   const [, path = '', fragment = ''] = /^\/?(.*?)(?:\.html)?(#.*)?$/s.exec(typed) ?? []
   const key = routeKeys.get(path) ?? routeKeys.get(posix.join(path, 'index'))
-  const destination = /^([a-z][\w+.-]*:|\/\/|#)/i.test(typed) ? typed : key ? key + fragment : typed.replace(/^\/?/, '/')
-  return { destination, label, priority, attributes: isData(given.attributes) && isPlain(given.attributes) ? given.attributes : undefined }
+  const destination = /^([a-z][\w+.-]*:|\/\/|#)/i.test(typed)
+    ? typed
+    : key
+      ? key + fragment
+      : typed.replace(/^\/?/, '/')
+  return {
+    destination,
+    label,
+    priority,
+    attributes: isData(given.attributes) && isPlain(given.attributes) ? given.attributes : undefined,
+  }
 }

@@ -38,33 +38,47 @@ export function convertPages(sources: PageSource[], context: PagesContext): Page
     const { source, kind, path, version, oldKey, isSkipped } = each
     const address = `${oldKey}.html`
     const template = context.blade.pages.get(source)
-    if (template && /^(index|404)$/.test(oldKey) && isDefaultPage(template.text)) result.replaced.push({ source, address })
+    if (template && /^(index|404)$/.test(oldKey) && isDefaultPage(template.text))
+      result.replaced.push({ source, address })
     else if (template && isFeedOpen && isPostFeed(template.text)) {
       result.replaced.push({ source, address, shows: 'posts' })
       isFeedOpen = false
     } else {
       const file = markdown.get(source)
-      const parts = file ? markdownPage(each, file, context) : template ? bladePage(source, context) : { matter: new Matter(), body: new Body(source, site.source.text(source)) }
+      const parts = file
+        ? markdownPage(each, file, context)
+        : template
+          ? bladePage(source, context)
+          : { matter: new Matter(), body: new Body(source, site.source.text(source)) }
       result.pages.push({ source, kind, path, version, address, isDraft: isSkipped, ...parts })
     }
   }
   return result
 }
 
-function markdownPage({ kind, oldKey, pageClass }: PageSource, { matter, body }: PageFile, { bladeDown, edge, settings }: PagesContext): PageFile & { guid?: string } {
+function markdownPage(
+  { kind, oldKey, pageClass }: PageSource,
+  { matter, body }: PageFile,
+  { bladeDown, edge, settings }: PagesContext,
+): PageFile & { guid?: string } {
   convertMatter(matter)
   bladeDown?.convert(body)
-  const layout = pageClass.template && !pageClass.template.startsWith('hyde::') ? edge.find([viewName(pageClass.template)])?.view : undefined
+  const layout =
+    pageClass.template && !pageClass.template.startsWith('hyde::')
+      ? edge.find([viewName(pageClass.template)])?.view
+      : undefined
   if (layout) matter.set('layout', layout)
   const link = settings.prettyUrls ? oldKey.replace(/(^|\/)index$/, '') : `${oldKey}.html`
-  const guid = kind === 'post' && settings.url ? (asText(matter.get('canonicalUrl')) ?? `${settings.url}/${link}`) : undefined
+  const guid =
+    kind === 'post' && settings.url ? (asText(matter.get('canonicalUrl')) ?? `${settings.url}/${link}`) : undefined
   return { matter, body, guid }
 }
 
 function bladePage(file: string, { site, blade }: PagesContext): PageFile {
   const template = blade.pages.get(file) as NonNullable<ReturnType<typeof blade.pages.get>>
   const around = { source: site.source, file, env: site.facts.config.env, variables: new Map() }
-  const isAskedFor = (key: string): boolean => [...blade.byName.values()].some(({ text }) => new RegExp(`(matter|data)(\\(|->get\\(|->)['"]?${key}\\b`).test(text))
+  const isAskedFor = (key: string): boolean =>
+    [...blade.byName.values()].some(({ text }) => new RegExp(`(matter|data)(\\(|->get\\(|->)['"]?${key}\\b`).test(text))
   const { matter, nodes, given } = bladeMatter(template, around, isAskedFor)
   return { matter, body: new Body(file, translateTemplate(template, site, { nodes, given })) }
 }

@@ -8,7 +8,12 @@ import type { SiteCode } from './php/site-code.ts'
 import { childrenOf, nameOf, type PhpNode, variableName } from './php/syntax.ts'
 
 /** The redirects of the config, and those that providers and build tasks make of values that can be read. */
-export function readRedirects({ source, findings }: Reading, config: OldConfig, code: SiteCode, keys: ReadonlySet<string>): OldRedirect[] {
+export function readRedirects(
+  { source, findings }: Reading,
+  config: OldConfig,
+  code: SiteCode,
+  keys: ReadonlySet<string>,
+): OldRedirect[] {
   const redirects: OldRedirect[] = []
   const add = (path: string, destination: string, file: string): void => {
     const from = `/${path.replace(/^\/+|\.html$/g, '')}.html`
@@ -22,17 +27,25 @@ export function readRedirects({ source, findings }: Reading, config: OldConfig, 
     if (typeof destination === 'string') add(path, destination, 'config/hyde.php')
 
   const visit = (node: PhpNode, around: Surroundings): void => {
-    if (node.kind === 'class') for (const [key, value] of code.classes.get(node.name?.name ?? '')?.values ?? []) around.variables.set(key, value)
+    if (node.kind === 'class')
+      for (const [key, value] of code.classes.get(node.name?.name ?? '')?.values ?? []) around.variables.set(key, value)
     noteAssignment(node, around)
-    const list = node.kind === 'foreach' ? valueOf(node.source, around, config) : undefined
+    const list = node.kind === 'foreach' ? listOf(node.source, around, config) : undefined
     if (node.kind === 'foreach' && node.body && (isData(list) || Array.isArray(list))) {
       for (const [key, value] of Object.entries(list)) {
-        const variables = new Map(around.variables).set(variableName(node.key) ?? '', key).set(variableName(node.value) ?? '', value)
+        const variables = new Map(around.variables)
+          .set(variableName(node.key) ?? '', key)
+          .set(variableName(node.value) ?? '', value)
         visit(node.body, { ...around, variables })
       }
       return
     }
-    const owner = node.kind === 'new' ? node.what : node.kind === 'call' && node.what.kind === 'staticlookup' ? node.what.what : undefined
+    const owner =
+      node.kind === 'new'
+        ? node.what
+        : node.kind === 'call' && node.what.kind === 'staticlookup'
+          ? node.what.what
+          : undefined
     const call = nameOf(owner) === 'Redirect' ? evaluate(node, around) : undefined
     if (!(call instanceof PhpCall)) {
       for (const child of childrenOf(node)) visit(child, around)
@@ -54,7 +67,7 @@ export function readRedirects({ source, findings }: Reading, config: OldConfig, 
   return redirects
 }
 
-function valueOf(node: PhpNode, around: Surroundings, config: OldConfig): unknown {
+function listOf(node: PhpNode, around: Surroundings, config: OldConfig): unknown {
   const key = node.kind === 'call' && nameOf(node.what) === 'config' ? node.arguments[0] : undefined
   return key?.kind === 'string' ? config.get(key.value) : evaluate(node, around)
 }

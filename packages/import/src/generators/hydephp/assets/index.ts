@@ -57,7 +57,8 @@ export class Assets {
     const source = `${this.source}/${name}`
     this.media.add(name)
     this.files.push({ source, address: `${this.folder}/${name}` })
-    if (this.folder !== 'media' || /^app\.(css|js)$/.test(name)) this.projectFiles.push({ path: `_${this.folder}/${name}`, source })
+    if (this.folder !== 'media' || /^app\.(css|js)$/.test(name))
+      this.projectFiles.push({ path: `_${this.folder}/${name}`, source })
   }
 
   #textOf(file: string): string {
@@ -69,7 +70,10 @@ export class Assets {
     const configFile = source.firstFile(['js', 'cjs', 'mjs', 'ts'].map((ending) => `tailwind.config.${ending}`))
     this.accountedFor.push(STYLES, ...(configFile ? [configFile] : []))
     const compiled = this.#textOf(`${this.source}/app.css`)
-    if (compiled.trim() !== '' && !isCompiledTailwind(compiled)) return this.#addMedia('app.css')
+    if (compiled.trim() !== '' && !isCompiledTailwind(compiled)) {
+      this.#addMedia('app.css')
+      return
+    }
     const isOwn = (file = ''): boolean => this.#textOf(file).trim() !== '' && !isStock(this.#textOf(file))
     const byHand = handWrittenPartOf(compiled)
     if (!usesClasses && !isOwn(STYLES) && !byHand) return
@@ -86,18 +90,31 @@ export class Assets {
       for (const each of needs) needed.add(each)
     }
     const loadsConfig = this.config.version === 1 || !isOwn(STYLES) || /^\s*@config/m.test(this.#textOf(STYLES))
-    const { contents, safelist = [] } = configFile && loadsConfig && isOwn(configFile) ? readTailwindConfig(configFile, this.reading) : {}
+    const { contents, safelist = [] } =
+      configFile && loadsConfig && isOwn(configFile) ? readTailwindConfig(configFile, this.reading) : {}
     const listed = safelist.filter((name) => !STOCK_SAFELIST.test(name))
-    const setup = ['@plugin "@tailwindcss/typography";', contents && '@config "../../tailwind.config.js";', listed.length > 0 && `@source inline("${listed.join(' ')}");`]
-    const own = (sheets.get(STYLES) ?? '@import "tailwindcss";').replace(STOCK_NOTE, '').replace(TAILWIND_IMPORT, (line) => [line, ...setup].filter(Boolean).join('\n'))
+    const setup = [
+      '@plugin "@tailwindcss/typography";',
+      contents && '@config "../../tailwind.config.js";',
+      listed.length > 0 && `@source inline("${listed.join(' ')}");`,
+    ]
+    const own = (sheets.get(STYLES) ?? '@import "tailwindcss";')
+      .replace(STOCK_NOTE, '')
+      .replace(TAILWIND_IMPORT, (line) => [line, ...setup].filter(Boolean).join('\n'))
     sheets.set(STYLES, `${[own.trim(), byHand].filter(Boolean).join('\n\n')}\n`)
-    for (const [path, text] of sheets) this.projectFiles.push({ path, source: needed.has(path) ? path : undefined, contents: text })
-    if (contents && own.includes('@config')) this.projectFiles.push({ path: 'tailwind.config.js', source: configFile, contents })
+    for (const [path, text] of sheets)
+      this.projectFiles.push({ path, source: needed.has(path) ? path : undefined, contents: text })
+    if (contents && own.includes('@config'))
+      this.projectFiles.push({ path: 'tailwind.config.js', source: configFile, contents })
     this.media.add('app.css')
     if (this.config.version === 1)
-      findings.add('note', 'The site was styled with Tailwind 3, and Hyde has Tailwind 4, in which a few classes differ.', {
-        hint: 'See https://tailwindcss.com/docs/upgrade-guide.',
-      })
+      findings.add(
+        'note',
+        'The site was styled with Tailwind 3, and Hyde has Tailwind 4, in which a few classes differ.',
+        {
+          hint: 'See https://tailwindcss.com/docs/upgrade-guide.',
+        },
+      )
   }
 
   /** A script that needs packages comes over as it was last compiled. */
@@ -106,12 +123,21 @@ export class Assets {
     const bundle = source.isFile(SCRIPT) ? bundleOf(SCRIPT, source) : undefined
     const compiled = this.#textOf(`${this.source}/app.js`)
     // Vite and Mix write a file even for an empty script.
-    const isCompiled = compiled.replace(/\/\*.*?\*\//gs, '').trim() !== '' && !(bundle?.isEmpty && /webpack|\.O=|^import/.test(compiled))
+    const isCompiled =
+      compiled.replace(/\/\*.*?\*\//gs, '').trim() !== '' && !(bundle?.isEmpty && /webpack|\.O=|^import/.test(compiled))
     this.accountedFor.push(SCRIPT)
     if (bundle && !bundle.isEmpty && bundle.missing.length === 0) {
       for (const file of bundle.files) {
-        const contents = file === SCRIPT ? source.text(file).replace(STOCK_NOTE, '').replace(/^import ['"].*app\.css['"];?\n/m, '') : undefined
-        this.projectFiles.push(contents === undefined ? { path: file, source: file } : { path: file, source: file, contents })
+        const contents =
+          file === SCRIPT
+            ? source
+                .text(file)
+                .replace(STOCK_NOTE, '')
+                .replace(/^import ['"].*app\.css['"];?\n/m, '')
+            : undefined
+        this.projectFiles.push(
+          contents === undefined ? { path: file, source: file } : { path: file, source: file, contents },
+        )
       }
       this.media.add('app.js')
       return
@@ -119,11 +145,16 @@ export class Assets {
     if (isCompiled) this.#addMedia('app.js')
     if (!bundle || bundle.isEmpty) return
     this.bundlesAlpine = isCompiled && bundle.missing.includes('alpinejs')
-    for (const file of bundle.files) this.projectFiles.push({ path: file === SCRIPT ? 'resources/assets/app.old.js' : file, source: file })
-    findings.add('setting', `The script imports what is not installed, so it is not compiled${isCompiled ? '. Its last compiled form is in use' : ''}.`, {
-      file: SCRIPT,
-      value: bundle.missing.join(', '),
-      hint: `Install that and @hyde/assets, and rename resources/assets/app.old.js to app.js.${isCompiled ? ' Then delete _media/app.js and its tag in resources/views/slots/scripts.edge.' : ''}`,
-    })
+    for (const file of bundle.files)
+      this.projectFiles.push({ path: file === SCRIPT ? 'resources/assets/app.old.js' : file, source: file })
+    findings.add(
+      'setting',
+      `The script imports what is not installed, so it is not compiled${isCompiled ? '. Its last compiled form is in use' : ''}.`,
+      {
+        file: SCRIPT,
+        value: bundle.missing.join(', '),
+        hint: `Install that and @hyde/assets, and rename resources/assets/app.old.js to app.js.${isCompiled ? ' Then delete _media/app.js and its tag in resources/views/slots/scripts.edge.' : ''}`,
+      },
+    )
   }
 }

@@ -20,10 +20,14 @@ export function bundleOf(entry: string, source: SourceFolder): Bundle {
     if (!/\.[cm]?[jt]s$/.test(file)) continue
     const tree = parsed(source.text(file))
     if (!tree) missing.add(file)
-    isEmpty &&= tree?.program.body.every((node) => node.type === 'ImportDeclaration' && node.source.value.endsWith('app.css')) ?? false
+    isEmpty &&=
+      tree?.program.body.every((node) => node.type === 'ImportDeclaration' && node.source.value.endsWith('app.css')) ??
+      false
     for (const specifier of importsIn(tree)) {
       const path = source.normalize(posix.join(posix.dirname(file), specifier))
-      const found = specifier.startsWith('.') ? source.firstFile(['', '.js', '.ts', '/index.js'].map((ending) => path + ending)) : undefined
+      const found = specifier.startsWith('.')
+        ? source.firstFile(['', '.js', '.ts', '/index.js'].map((ending) => path + ending))
+        : undefined
       if (found?.startsWith('resources/') && !isPrivate(found) && !found.endsWith('.css')) files.add(found)
       else if (!specifier.endsWith('app.css')) missing.add(specifier)
     }

@@ -2,20 +2,30 @@ import { Scripts, SPREAD_KEY, unknownsIn } from '../../../script/index.ts'
 import { asData, asList, type Data, isData } from '../../../source/data.ts'
 import type { Reading } from '../../generator.ts'
 
-const HUES = 'slate gray zinc neutral stone red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose'
+const HUES =
+  'slate gray zinc neutral stone red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose'
 const SHADES = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950]
 
 /** What configs import from Tailwind, as references to its own theme. */
 const MODULES: Readonly<Record<string, Data>> = {
   colors: {
-    ...Object.fromEntries(HUES.split(' ').map((hue) => [hue, Object.fromEntries(SHADES.map((shade) => [shade, `var(--color-${hue}-${shade})`]))])),
+    ...Object.fromEntries(
+      HUES.split(' ').map((hue) => [
+        hue,
+        Object.fromEntries(SHADES.map((shade) => [shade, `var(--color-${hue}-${shade})`])),
+      ]),
+    ),
     black: '#000',
     white: '#fff',
     transparent: 'transparent',
     current: 'currentColor',
   },
   defaultTheme: {
-    fontFamily: { sans: ['ui-sans-serif', 'system-ui', 'sans-serif'], serif: ['ui-serif', 'Georgia', 'serif'], mono: ['ui-monospace', 'monospace'] },
+    fontFamily: {
+      sans: ['ui-sans-serif', 'system-ui', 'sans-serif'],
+      serif: ['ui-serif', 'Georgia', 'serif'],
+      mono: ['ui-monospace', 'monospace'],
+    },
     screens: { sm: '40rem', md: '48rem', lg: '64rem', xl: '80rem', '2xl': '96rem' },
   },
 }
@@ -51,7 +61,9 @@ export function readTailwindConfig(file: string, { source, findings }: Reading):
     if (value === null || /^(string|number|boolean|undefined)$/.test(typeof value)) return value
     if (!isData(value)) return lost(path.join('.'), unknownsIn(value)[0]?.place.line)
     const entries = Object.entries(value).filter(([key]) => key !== 'default' || !isData(value.slate))
-    return Object.fromEntries(entries.map(([key, item]) => [key, key === SPREAD_KEY ? lost(path.join('.')) : plain(item, [...path, key])]))
+    return Object.fromEntries(
+      entries.map(([key, item]) => [key, key === SPREAD_KEY ? lost(path.join('.')) : plain(item, [...path, key])]),
+    )
   }
   for (const plugin of asList(config.plugins)) {
     const [unknown] = unknownsIn(plugin)
@@ -59,7 +71,10 @@ export function readTailwindConfig(file: string, { source, findings }: Reading):
   }
   const theme = asData(plain(config.theme, ['theme']))
   return {
-    contents: Object.keys(theme).length > 0 ? `export default ${JSON.stringify({ theme }, null, 2).replace(/^(\s*)"([a-z_]\w*|\d+)":/gim, '$1$2:')}\n` : undefined,
+    contents:
+      Object.keys(theme).length > 0
+        ? `export default ${JSON.stringify({ theme }, null, 2).replace(/^(\s*)"([a-z_]\w*|\d+)":/gim, '$1$2:')}\n`
+        : undefined,
     safelist: asList(config.safelist).filter((name): name is string => typeof name === 'string' && !/["{}]/.test(name)),
   }
 }

@@ -13,7 +13,10 @@ export function nodesOfPhp(code: string, offset: number): BladeNode[] {
   })
   const branchesOf = (node: PhpNode | null): Branch[] => {
     if (node?.kind !== 'if') return node ? [blockOf(node)] : []
-    return [{ test: { ...placeOf(node, node.body), node: node.test }, ...blockOf(node.body) }, ...branchesOf(node.alternate)]
+    return [
+      { test: { ...placeOf(node, node.body), node: node.test }, ...blockOf(node.body) },
+      ...branchesOf(node.alternate),
+    ]
   }
   const convert = (node: PhpNode): BladeNode[] => {
     const place = placeOf(node)

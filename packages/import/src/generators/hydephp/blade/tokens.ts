@@ -22,7 +22,8 @@ const WITHOUT_ARGUMENTS = /^(else|default|show|stop|append|overwrite|parent|prod
 
 const START = /\{\{--|@?\{\{|@?\{!!|(?<!\w)@@?\w+|<\?(?:php\b|=)|<\/?\s*x[-:][\w:.-]+/g
 const STRING_OR_BRACKET = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\/\*.*?\*\/|(?<=\s)\/\/[^\n]*|[()]/gs
-const ATTRIBUTE = /\s*(?:(\/?>)|\{\{(.*?)\}\}|@(class|style)(?=\()|([^\s=>/"']+)(?:\s*=\s*(?:"((?:\{\{.*?\}\}|[^"])*)"|'([^']*)'|([^\s>]+?)(?=\s|\/?>)))?)/sy
+const ATTRIBUTE =
+  /\s*(?:(\/?>)|\{\{(.*?)\}\}|@(class|style)(?=\()|([^\s=>/"']+)(?:\s*=\s*(?:"((?:\{\{.*?\}\}|[^"])*)"|'([^']*)'|([^\s>]+?)(?=\s|\/?>)))?)/sy
 
 /** Splits a Blade template. What Blade would leave alone, such as `@media` or `@click`, is text. */
 export function tokenize(source: string): Token[] {
@@ -46,7 +47,9 @@ export function tokenize(source: string): Token[] {
 function tokenAt(source: string, at: number, opener: string): Token | undefined {
   const upTo = (closer: string, start = opener): { at: number; typed: string; text: string } | undefined => {
     const end = source.indexOf(closer, at + start.length)
-    return end < 0 ? undefined : { at, typed: source.slice(at, end + closer.length), text: source.slice(at + start.length, end) }
+    return end < 0
+      ? undefined
+      : { at, typed: source.slice(at, end + closer.length), text: source.slice(at + start.length, end) }
   }
   if (opener.startsWith('<?')) {
     const found = upTo('?>') ?? { at, typed: source.slice(at), text: source.slice(at + opener.length) }
@@ -58,7 +61,9 @@ function tokenAt(source: string, at: number, opener: string): Token | undefined 
     const found = isTriple ? upTo('}}}', '{{{') : upTo(opener === '{{--' ? '--}}' : opener.endsWith('!') ? '!!}' : '}}')
     if (!found) return undefined
     if (opener.startsWith('@')) return { ...found, kind: 'text', text: found.typed.slice(1) }
-    return opener === '{{--' ? { ...found, kind: 'comment' } : { ...found, kind: 'echo', code: found.text, isRaw: opener === '{!!' }
+    return opener === '{{--'
+      ? { ...found, kind: 'comment' }
+      : { ...found, kind: 'echo', code: found.text, isRaw: opener === '{!!' }
   }
   if (opener.startsWith('@@')) return { kind: 'text', at, typed: opener, text: opener.slice(1) }
 
@@ -70,7 +75,9 @@ function tokenAt(source: string, at: number, opener: string): Token | undefined 
     return found && { ...found, kind: name === 'php' ? 'php' : 'text' }
   }
   if (end === undefined)
-    return /^(empty|break|continue|once|auth|guest)$/.test(name) ? { kind: 'directive', at, typed: opener, name } : undefined
+    return /^(empty|break|continue|once|auth|guest)$/.test(name)
+      ? { kind: 'directive', at, typed: opener, name }
+      : undefined
   const typed = source.slice(at, end)
   // A directive of the site or of a package shows itself by taking PHP.
   if (!WITH_ARGUMENTS.has(name) && !/^@\w+\(\s*['"$[]/.test(typed)) return undefined
@@ -79,7 +86,8 @@ function tokenAt(source: string, at: number, opener: string): Token | undefined 
 
 /** `<?php if ($a): ?>` is `@if($a)`. */
 function phpToken(found: { at: number; typed: string; text: string }): Token {
-  const [, opens, args, other] = /^\s*(?:(if|elseif|foreach|for)\s*\((.*)\)\s*:|(else|endif|endforeach|endfor)\s*[:;]?)\s*$/s.exec(found.text) ?? []
+  const [, opens, args, other] =
+    /^\s*(?:(if|elseif|foreach|for)\s*\((.*)\)\s*:|(else|endif|endforeach|endfor)\s*[:;]?)\s*$/s.exec(found.text) ?? []
   const name = opens ?? other
   return name ? { ...found, kind: 'directive', name, args } : { ...found, kind: 'php' }
 }
@@ -106,11 +114,16 @@ function elementAt(source: string, at: number, opener: string): Token | undefine
     const [, end, bag, directive, key, double, single, bare] = match
     if (end) {
       const typed = source.slice(at, expression.lastIndex)
-      return opener.startsWith('</') ? { kind: 'close', at, typed, name } : { kind: 'open', at, typed, name, attributes, closesItself: end === '/>' }
+      return opener.startsWith('</')
+        ? { kind: 'close', at, typed, name }
+        : { kind: 'open', at, typed, name, attributes, closesItself: end === '/>' }
     }
     if (directive) {
       const after = closingBracket(source, expression.lastIndex) ?? source.length
-      attributes.push({ name: `:${directive}`, value: `blade_${directive}${source.slice(expression.lastIndex, after)}` })
+      attributes.push({
+        name: `:${directive}`,
+        value: `blade_${directive}${source.slice(expression.lastIndex, after)}`,
+      })
       expression.lastIndex = after
     } else if (!bag?.startsWith('--')) attributes.push({ name: key ?? '', value: bag ?? double ?? single ?? bare })
   }

@@ -29,7 +29,9 @@ const ECHOES = new Map(
     lang: '__(%)',
     class: 'blade_class_attribute(%)',
     style: 'blade_style_attribute(blade_style(%))',
-    ...Object.fromEntries(['checked', 'selected', 'disabled', 'readonly', 'required'].map((name) => [name, `(%) ? '${name}' : ''`])),
+    ...Object.fromEntries(
+      ['checked', 'selected', 'disabled', 'readonly', 'required'].map((name) => [name, `(%) ? '${name}' : ''`]),
+    ),
   }),
 )
 
@@ -66,7 +68,8 @@ class TreeBuilder {
 
   #upTo(names: RegExp): Block & { closer?: Directive } {
     // With arguments, `@empty` opens a condition. Without, it belongs to `@forelse`.
-    const isEnd = (token: Token): boolean => token.kind === 'directive' && names.test(token.name) && !(token.name === 'empty' && token.args)
+    const isEnd = (token: Token): boolean =>
+      token.kind === 'directive' && names.test(token.name) && !(token.name === 'empty' && token.args)
     return this.block(isEnd) as Block & { closer?: Directive }
   }
 
@@ -102,7 +105,14 @@ class TreeBuilder {
     if (name === 'break' || name === 'continue') {
       const jump: BladeNode = { at, typed, kind: /^\s*\d+\s*$/.test(args) ? 'statement' : name }
       if (!args || jump.kind === 'statement') return [jump]
-      return [{ at, typed, kind: 'if', branches: [{ test: { at, typed, node: parseExpression(args) }, body: [jump], end: at }] }]
+      return [
+        {
+          at,
+          typed,
+          kind: 'if',
+          branches: [{ test: { at, typed, node: parseExpression(args) }, body: [jump], end: at }],
+        },
+      ]
     }
     if (/^(for|foreach|forelse|while)$/.test(name)) {
       const [loop] = parseStatements(`${name === 'forelse' ? 'foreach' : name} (${args}\n) {}`) ?? []
@@ -138,8 +148,14 @@ class TreeBuilder {
       // A case without `@break` runs on into the next.
       const rest = cases.slice(index).flatMap((each) => each.block.body)
       const stop = rest.findIndex(({ kind }) => kind === 'break')
-      const body = (stop < 0 ? rest : rest.slice(0, stop)).filter((node, place, all) => !isBlank(node) || all[place + 1]?.kind !== 'text')
-      return { test: args ? { at, typed, node: parseExpression(`(${subject}) == (${args})`) } : undefined, body, end: block.end }
+      const body = (stop < 0 ? rest : rest.slice(0, stop)).filter(
+        (node, place, all) => !isBlank(node) || all[place + 1]?.kind !== 'text',
+      )
+      return {
+        test: args ? { at, typed, node: parseExpression(`(${subject}) == (${args})`) } : undefined,
+        body,
+        end: block.end,
+      }
     })
     return [...branches.filter(({ test }) => test), ...branches.filter(({ test }) => !test)]
   }

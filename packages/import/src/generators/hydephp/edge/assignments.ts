@@ -41,18 +41,33 @@ function changesOf(node: PhpNode, translation: Translation): [name: string, valu
     if (target.kind !== 'offsetlookup') return [[variableName(target) ?? refuse(), value]]
     const whole = translation.translate(target.what)
     if (!target.offset) return into(target.what, apply(['list', '[...$list0, $raw1]'], [whole, value]))
-    return into(target.what, apply(['map', '{ ...$0, [$raw1]: $raw2 }'], [whole, translation.translate(target.offset), value]))
+    return into(
+      target.what,
+      apply(['map', '{ ...$0, [$raw1]: $raw2 }'], [whole, translation.translate(target.offset), value]),
+    )
   }
   if (node.kind === 'assign') {
     const { left, right, operator } = node
-    return into(left, translation.translate(operator === '=' ? right : { kind: 'bin', type: operator.slice(0, -1), left, right }))
+    return into(
+      left,
+      translation.translate(operator === '=' ? right : { kind: 'bin', type: operator.slice(0, -1), left, right }),
+    )
   }
   if (node.kind === 'pre' || node.kind === 'post')
-    return into(node.what, translation.translate({ kind: 'bin', type: node.type, left: node.what, right: { kind: 'number', value: '1' } }))
+    return into(
+      node.what,
+      translation.translate({ kind: 'bin', type: node.type, left: node.what, right: { kind: 'number', value: '1' } }),
+    )
   if (node.kind === 'unset') return node.variables.map((each) => [variableName(each) ?? refuse(), literal(null)])
   if (node.kind !== 'call') return refuse()
   const rule = lookUp(CHANGES, nameOf(node.what) ?? '') ?? refuse()
-  return into(node.arguments[0] ?? refuse(), apply(rule, node.arguments.map((arg) => translation.translate(arg))))
+  return into(
+    node.arguments[0] ?? refuse(),
+    apply(
+      rule,
+      node.arguments.map((arg) => translation.translate(arg)),
+    ),
+  )
 }
 
 /** A variable of PHP outlives its block, while one of `@let` does not. So `@let` is only for those that stay within. */
@@ -66,6 +81,10 @@ export function writeAssignment(name: string, value: Js, place: Typed, translati
   // The block may not run, and then the variable is what it was.
   const isCertain = isLocal || blocks.length <= 1
   const type = isCertain || !before || before.type === value.type || before.type === 'list' ? value.type : 'unknown'
-  const defined = scope.define(name, { type, item: value.item ?? before?.item, isSure: value.isSure && (isCertain || before?.isSure) })
+  const defined = scope.define(name, {
+    type,
+    item: value.item ?? before?.item,
+    isSure: value.isSure && (isCertain || before?.isSure),
+  })
   writer.tag(`@${isLocal ? 'let' : 'assign'}(${defined} = ${value.code})`)
 }

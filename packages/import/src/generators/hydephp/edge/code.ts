@@ -1,7 +1,26 @@
 /** What is known of a value, as far as it decides how PHP is said in JavaScript. `data` is never a Collection. */
 export type Type =
-  | 'unknown' | 'data' | 'string' | 'html' | 'number' | 'boolean' | 'list' | 'map' | 'collection' | 'function'
-  | 'page' | 'route' | 'date' | 'moment' | 'author' | 'image' | 'matter' | 'document' | 'menu' | 'entry' | 'attributes'
+  | 'unknown'
+  | 'data'
+  | 'string'
+  | 'html'
+  | 'number'
+  | 'boolean'
+  | 'list'
+  | 'map'
+  | 'collection'
+  | 'function'
+  | 'page'
+  | 'route'
+  | 'date'
+  | 'moment'
+  | 'author'
+  | 'image'
+  | 'matter'
+  | 'document'
+  | 'menu'
+  | 'entry'
+  | 'attributes'
 
 /** A JavaScript expression. */
 export interface Js {
@@ -32,8 +51,9 @@ export function refuse(): never {
 
 export function isBalanced(text: string, [open, close]: string): boolean {
   let depth = 0
-  for (const letter of text) if (letter === open) depth++
-  else if (letter === close && --depth < 0) return false
+  for (const letter of text)
+    if (letter === open) depth++
+    else if (letter === close && --depth < 0) return false
   return depth === 0
 }
 
@@ -42,7 +62,10 @@ export function escapeInString(text: string, quote: string): string {
   let escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`)
   if (quote === '`') escaped = escaped.replaceAll('${', '\\${')
   for (const pair of ['()', '{}'].filter((each) => !isBalanced(text, each)))
-    for (const bracket of pair) escaped = escaped.replaceAll(`\\$${bracket}`, `$${bracket}`).replaceAll(bracket, `\\x${bracket.charCodeAt(0).toString(16)}`)
+    for (const bracket of pair)
+      escaped = escaped
+        .replaceAll(`\\$${bracket}`, `$${bracket}`)
+        .replaceAll(bracket, `\\x${bracket.charCodeAt(0).toString(16)}`)
   return escaped
 }
 
@@ -52,9 +75,16 @@ export const isName = (text: string): boolean => /^[a-z_]\w*$/i.test(text)
 
 export const objectCode = (entries: string[]): string => (entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}')
 
-export const entryCode = (key: string, code: string): string => (key === code && isName(key) ? key : `${isName(key) ? key : quote(key)}: ${code}`)
+export const entryCode = (key: string, code: string): string =>
+  key === code && isName(key) ? key : `${isName(key) ? key : quote(key)}: ${code}`
 
-export const atom = (code: string, type: Type, more: Partial<Js> = {}): Js => ({ code, type, rank: RANK.atom, isSure: true, ...more })
+export const atom = (code: string, type: Type, more: Partial<Js> = {}): Js => ({
+  code,
+  type,
+  rank: RANK.atom,
+  isSure: true,
+  ...more,
+})
 
 export function literal(value: unknown): Js {
   const constant = { value }
@@ -62,11 +92,16 @@ export function literal(value: unknown): Js {
   if (typeof value === 'string') return atom(quote(value), 'string', { constant })
   if (typeof value === 'boolean') return atom(String(value), 'boolean', { constant })
   if (typeof value === 'number') return atom(String(value), 'number', { constant, rank: RANK.prefix })
-  if (Array.isArray(value)) return atom(`[${value.map((each) => literal(each).code).join(', ')}]`, 'list', { constant, item: 'data' })
-  return atom(objectCode(Object.entries(value).map(([key, each]) => entryCode(key, literal(each).code))), 'map', { constant, item: 'data' })
+  if (Array.isArray(value))
+    return atom(`[${value.map((each) => literal(each).code).join(', ')}]`, 'list', { constant, item: 'data' })
+  return atom(objectCode(Object.entries(value).map(([key, each]) => entryCode(key, literal(each).code))), 'map', {
+    constant,
+    item: 'data',
+  })
 }
 
-export const textOf = (js: Js | undefined): string | undefined => (typeof js?.constant?.value === 'string' ? js.constant.value : undefined)
+export const textOf = (js: Js | undefined): string | undefined =>
+  typeof js?.constant?.value === 'string' ? js.constant.value : undefined
 
 /** The code, in brackets unless it binds at least so tightly. */
 export const bound = ({ code, rank }: Js, least: number = RANK.atom): string => (rank >= least ? code : `(${code})`)
@@ -84,7 +119,11 @@ export function asArray(js: Js): Js {
   const filled = js.isSure && js.type !== 'unknown' ? js.code : `${code} ?? []`
   const item = js.item ?? (js.type === 'data' ? 'data' : undefined)
   if (js.type === 'list') return atom(`(${filled})`, 'list', { item })
-  return atom(js.type === 'collection' ? `[...${js.isSure ? bound(js) : `(${filled})`}]` : `Object.values(${filled})`, 'list', { item })
+  return atom(
+    js.type === 'collection' ? `[...${js.isSure ? bound(js) : `(${filled})`}]` : `Object.values(${filled})`,
+    'list',
+    { item },
+  )
 }
 
 /** In PHP an empty array is false. */

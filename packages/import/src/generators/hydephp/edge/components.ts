@@ -6,13 +6,16 @@ import { camelCase, componentNames } from '../views/template.ts'
 import { atom, bound, entryCode, type Js, literal, objectCode, quote, refuse, safeName, textOf } from './code.ts'
 import type { Target, Translation } from './context.ts'
 
-export const MISSING_VIEW = 'This view is not in the site, or is a part of the theme that Hyde has no equal of. Its use is kept as a comment.'
+export const MISSING_VIEW =
+  'This view is not in the site, or is a part of the theme that Hyde has no equal of. Its use is kept as a comment.'
 
 /** The name that a node gives to a slot, if it is one. */
 export function slotName(node: BladeNode): string | undefined {
   if (node.kind === 'directive' && node.name === 'slot') return firstText(node)
   if (node.kind !== 'element' || !/^slot(:|$)/.test(node.name)) return undefined
-  return camelCase(node.name.slice('slot:'.length) || (node.attributes.find(({ name }) => name === 'name')?.value ?? 'slot'))
+  return camelCase(
+    node.name.slice('slot:'.length) || (node.attributes.find(({ name }) => name === 'name')?.value ?? 'slot'),
+  )
 }
 
 export function writeElement(node: BladeOf<'element'>, translation: Translation): void {
@@ -32,22 +35,39 @@ function propOf({ name: typed, value }: ElementAttribute, { variables }: Target,
     ? php(value ?? `$${name}`)
     : value === undefined
       ? literal(true)
-      : concatenated(tokenize(value).map((token) => (token.kind === 'echo' ? php(token.code) : token.kind === 'text' ? literal(token.text) : refuse())))
-  return entryCode(variables.has(camelCase(name)) ? camelCase(name) : name, js.code.replace(/^`\$\{([^{}`]*)\}`$/, '$1'))
+      : concatenated(
+          tokenize(value).map((token) =>
+            token.kind === 'echo' ? php(token.code) : token.kind === 'text' ? literal(token.text) : refuse(),
+          ),
+        )
+  return entryCode(
+    variables.has(camelCase(name)) ? camelCase(name) : name,
+    js.code.replace(/^`\$\{([^{}`]*)\}`$/, '$1'),
+  )
 }
 
 /** The entries of an array of data that a directive passes to a view. */
 export function dataOf(node: PhpNode | undefined, translation: Translation): string[] {
   if (node?.kind !== 'array') return node ? [`...${bound(translation.translate(node))}`] : []
-  return entriesOf(node).map(({ key, value }) => entryCode(textOf(translation.translate(key ?? refuse())) ?? refuse(), translation.translate(value).code))
+  return entriesOf(node).map(({ key, value }) =>
+    entryCode(textOf(translation.translate(key ?? refuse())) ?? refuse(), translation.translate(value).code),
+  )
 }
 
-export function writeComponent(target: Target | undefined, props: string[], node: BladeOf<'element' | 'directive'>, translation: Translation): void {
+export function writeComponent(
+  target: Target | undefined,
+  props: string[],
+  node: BladeOf<'element' | 'directive'>,
+  translation: Translation,
+): void {
   const { writer } = translation
   if (!target?.view) {
     if (!target) translation.keep(node, MISSING_VIEW)
     for (const line of target?.lines ?? []) writer.tag(line)
-    translation.write({ ...node, body: node.body.flatMap((child) => (slotName(child) && 'body' in child ? child.body : child)) })
+    translation.write({
+      ...node,
+      body: node.body.flatMap((child) => (slotName(child) && 'body' in child ? child.body : child)),
+    })
     return
   }
   const args = [quote(target.view), ...(props.length > 0 ? [objectCode(props)] : [])].join(', ')
@@ -71,7 +91,9 @@ export function writeComponent(target: Target | undefined, props: string[], node
 /** `@section('title', 'Text')` is short for a section that prints the text. */
 export function bodyOf(node: BladeOf<'element' | 'directive' | 'each'>): { body: BladeNode[]; end: number } {
   const value = node.kind === 'directive' ? node.args?.[1] : undefined
-  return value ? { body: [{ at: node.at, typed: node.typed, kind: 'echo', node: value, isRaw: false }], end: node.end } : node
+  return value
+    ? { body: [{ at: node.at, typed: node.typed, kind: 'echo', node: value, isRaw: false }], end: node.end }
+    : node
 }
 
 /** Gives a component the variables that Blade would. */
@@ -86,9 +108,11 @@ export function prepareComponent(translation: Translation): void {
   })
 
   for (const name of slots ? template.mentions.keys() : []) {
-    if (slots?.has(name)) writer.tag(`@assign(${scope.define(name, { type: 'html' })} = await $slots?.${name}?.() ?? $props?.${name})`)
+    if (slots?.has(name))
+      writer.tag(`@assign(${scope.define(name, { type: 'html' })} = await $slots?.${name}?.() ?? $props?.${name})`)
     // Edge cannot read these under their own names.
-    else if (safeName(name) !== name && !/^(slot|this)$/.test(name)) writer.tag(`@assign(${safeName(name)} = $props?.${name})`)
+    else if (safeName(name) !== name && !/^(slot|this)$/.test(name))
+      writer.tag(`@assign(${safeName(name)} = $props?.${name})`)
   }
   for (const { name, fallback } of declared) {
     const js = fallback && declaration && translation.attempt(declaration, () => translation.translate(fallback))
@@ -97,7 +121,10 @@ export function prepareComponent(translation: Translation): void {
     writer.tag(`@assign(${variable} = ${variable} ?? ${bound(js, 2)})`)
   }
   const names = declared.map(({ name }) => quote(name))
-  scope.variables.set('attributes', atom(names.length > 0 ? `$props.except([${names.join(', ')}])` : '$props', 'attributes'))
+  scope.variables.set(
+    'attributes',
+    atom(names.length > 0 ? `$props.except([${names.join(', ')}])` : '$props', 'attributes'),
+  )
   if (slots) scope.variables.set('slot', atom('await $slots?.main()', 'html', { rank: 0, isSure: false }))
   if (template.file.includes('/components/navigation/')) scope.define('item', { type: 'entry', isSure: true })
 }

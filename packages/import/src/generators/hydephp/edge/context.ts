@@ -55,15 +55,24 @@ export class Translation {
   }
 
   /** Gives what `make` gives. If that is nothing, or only a part, the original is kept as a comment. */
-  attempt<Result>(place: Typed, make: () => Result, { ownLine = true }: { ownLine?: boolean } = {}): Result | undefined {
+  attempt<Result>(
+    place: Typed,
+    make: () => Result,
+    { ownLine = true }: { ownLine?: boolean } = {},
+  ): Result | undefined {
     this.scope.outcome.isPartial = false
     try {
       const result = make()
-      if (this.scope.outcome.isPartial) this.keep(place, 'Only a part of this PHP has an equal in Edge. The whole is kept as a comment.', ownLine)
+      if (this.scope.outcome.isPartial)
+        this.keep(place, 'Only a part of this PHP has an equal in Edge. The whole is kept as a comment.', ownLine)
       return result
     } catch (error) {
       if (!(error instanceof Untranslatable)) throw error
-      this.keep(place, error.isFollowUp ? undefined : 'This PHP has no equal in Edge, so it is kept as a comment.', ownLine)
+      this.keep(
+        place,
+        error.isFollowUp ? undefined : 'This PHP has no equal in Edge, so it is kept as a comment.',
+        ownLine,
+      )
       return undefined
     }
   }

@@ -1,11 +1,13 @@
-import { allNodes, type BladeNode, type BladeOf, blocksOf, type Branch, isBlank } from '../blade/nodes.ts'
+import { allNodes, type BladeNode, type BladeOf, type Branch, blocksOf, isBlank } from '../blade/nodes.ts'
 import { entriesOf, variableName } from '../php/syntax.ts'
 import { asArray, asCondition, atom, bound, type Js, literal, quote, RANK, refuse } from './code.ts'
 import type { Translation } from './context.ts'
 
 /** Whether nodes leave the loop that they stand in, or the present turn of it. */
 export const hasJump = (nodes: BladeNode[], kind: 'break' | 'continue'): boolean =>
-  nodes.some((node) => node.kind === kind || (node.kind !== 'each' && blocksOf(node).some(({ body }) => hasJump(body, kind))))
+  nodes.some(
+    (node) => node.kind === kind || (node.kind !== 'each' && blocksOf(node).some(({ body }) => hasJump(body, kind))),
+  )
 
 const isEmpty = (nodes: BladeNode[]): boolean =>
   nodes.every((node) => isBlank(node) || (node.kind === 'if' && node.branches.every(({ body }) => isEmpty(body))))
@@ -14,13 +16,19 @@ const isEmpty = (nodes: BladeNode[]): boolean =>
 export function writeIf({ branches }: BladeOf<'if'>, translation: Translation): void {
   const { writer } = translation
   if (branches.every(({ body }) => isEmpty(body))) return
-  const isPhrase = ({ body }: Branch): boolean => body.every((node) => node.kind === 'text' && !/\n|\{\{/.test(node.text))
+  const isPhrase = ({ body }: Branch): boolean =>
+    body.every((node) => node.kind === 'text' && !/\n|\{\{/.test(node.text))
   const testOf = ({ test }: Branch, ownLine: boolean): Js =>
-    test ? (translation.attempt(test, () => asCondition(translation.translate(test.node)), { ownLine }) ?? atom('false', 'boolean')) : literal(true)
+    test
+      ? (translation.attempt(test, () => asCondition(translation.translate(test.node)), { ownLine }) ??
+        atom('false', 'boolean'))
+      : literal(true)
 
   // Within a line, as in an attribute, a choice between words reads better than a block.
   if (branches.every(isPhrase) && branches.length <= 2 && !branches[1]?.test) {
-    const [yes = '', no = ''] = branches.map(({ body }) => body.map((node) => (node.kind === 'text' ? node.text : '')).join(''))
+    const [yes = '', no = ''] = branches.map(({ body }) =>
+      body.map((node) => (node.kind === 'text' ? node.text : '')).join(''),
+    )
     const test = testOf(branches[0] as Branch, false)
     if (test.constant) writer.text(test.constant.value ? yes : no)
     else writer.echo(`${bound(test, RANK.logical)} ? ${quote(yes)} : ${quote(no)}`, /[<>&"']/.test(yes + no))
@@ -43,16 +51,23 @@ export function writeIf({ branches }: BladeOf<'if'>, translation: Translation): 
 export function writeEach(node: BladeOf<'each'>, translation: Translation): void {
   const { scope, writer, template } = translation
   const parts = node.value?.kind === 'list' || node.value?.kind === 'array' ? entriesOf(node.value) : undefined
-  const source = translation.attempt(node, () => {
-    if (parts?.some(({ value }) => !variableName(value))) refuse()
-    return translation.translate(node.node)
-  }) ?? atom('[]', 'list')
+  const source =
+    translation.attempt(node, () => {
+      if (parts?.some(({ value }) => !variableName(value))) refuse()
+      return translation.translate(node.node)
+    }) ?? atom('[]', 'list')
   const [outer, outerLoop, outerJumps] = [new Map(scope.variables), scope.loop, translation.jumps]
   const level = translation.blocks.filter((block) => 'kind' in block && block.kind === 'each').length
   const numbered = (name: string): string => (level > 0 ? `${name}${level + 1}` : name)
 
-  const itemType = source.item ?? (/^(data|matter)$/.test(source.type) ? 'data' : variableName(node.value) === 'post' ? 'page' : 'unknown')
-  const names = [variableName(node.value) ?? numbered('entry'), variableName(node.key), ...(parts ?? []).map(({ value }) => variableName(value))]
+  const itemType =
+    source.item ??
+    (/^(data|matter)$/.test(source.type) ? 'data' : variableName(node.value) === 'post' ? 'page' : 'unknown')
+  const names = [
+    variableName(node.value) ?? numbered('entry'),
+    variableName(node.key),
+    ...(parts ?? []).map(({ value }) => variableName(value)),
+  ]
   const item = scope.define(names[0] as string, { type: itemType, isSure: true })
   const key = names[1] && scope.define(names[1], { type: source.type === 'list' ? 'number' : 'data', isSure: true })
   const countsTurns = template.mentions.get('loop')?.some((offset) => offset > node.at && offset < node.end)
@@ -66,7 +81,10 @@ export function writeEach(node: BladeOf<'each'>, translation: Translation): void
   if (breaks) writer.tag(`@assign(${jumps.break} = false)`)
   if (countsTurns && key && key !== index) {
     writer.tag(`@each((${item}, ${index}) in ${list})`)
-    writer.tag(`@let(${key} = ${source.type === 'collection' ? `${bound(source)}.keys().get(${index})` : `Object.keys(${source.code})[${index}]`})`, '  ')
+    writer.tag(
+      `@let(${key} = ${source.type === 'collection' ? `${bound(source)}.keys().get(${index})` : `Object.keys(${source.code})[${index}]`})`,
+      '  ',
+    )
   } else if (countsTurns) writer.tag(`@each((${item}, ${index}) in ${list})`)
   else writer.tag(`@each(${key ? `(${item}, ${key})` : item} in ${bound(source, RANK.sum)})`)
   for (const [place, part] of (parts ?? []).entries()) {

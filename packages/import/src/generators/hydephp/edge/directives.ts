@@ -17,7 +17,10 @@ export function writeDirective(node: Directive, translation: Translation): void 
   else if (name === 'each' && args[2]?.kind === 'string') {
     const body: Directive[] = [{ ...node, name: 'include', args: args.slice(0, 1) }]
     const otherwise = args[3] && { body: [{ ...node, name: 'include', args: args.slice(3) }], end: node.end }
-    writeEach({ ...node, kind: 'each', node: args[1], value: { kind: 'variable', name: args[2].value }, body, otherwise }, translation)
+    writeEach(
+      { ...node, kind: 'each', node: args[1], value: { kind: 'variable', name: args[2].value }, body, otherwise },
+      translation,
+    )
   } else if (name === 'component' && text !== undefined) {
     const props = translation.attempt(node, () => dataOf(args[1], translation))
     writeComponent(links.find([viewName(text)], translation.template), props ?? [], node, translation)
@@ -27,7 +30,9 @@ export function writeDirective(node: Directive, translation: Translation): void 
     translation.write(name.endsWith('once') ? node : bodyOf(node))
     writer.tag('@end')
   } else if (name === 'once') {
-    const body = node.body.map((child) => (child.kind === 'directive' && child.name === 'push' ? { ...child, name: 'pushonce' } : child))
+    const body = node.body.map((child) =>
+      child.kind === 'directive' && child.name === 'push' ? { ...child, name: 'pushonce' } : child,
+    )
     translation.write({ ...node, body })
   } else if (name === 'section' && node.closer === 'show' && text !== undefined) {
     const slot = `$slots?.[${quote(text === 'content' ? 'main' : text)}]`
@@ -59,8 +64,12 @@ function writeInclude(node: Directive, translation: Translation): void {
   const [view, given] = args
   const data = given?.kind === 'call' && nameOf(given.what) === 'get_defined_vars' ? undefined : given
   const found = translation.attempt(node, () => {
-    const condition = test ? (node.name === 'includewhen' ? asCondition : negated)(translation.translate(test)) : literal(true)
-    const names = (view?.kind === 'array' ? entriesOf(view).map(({ value }) => value) : [view]).map((each) => translation.translate(each))
+    const condition = test
+      ? (node.name === 'includewhen' ? asCondition : negated)(translation.translate(test))
+      : literal(true)
+    const names = (view?.kind === 'array' ? entriesOf(view).map(({ value }) => value) : [view]).map((each) =>
+      translation.translate(each),
+    )
     const texts = names.flatMap((each) => textOf(each) ?? [])
     const target = texts.length === names.length ? links.find(texts.map(viewName), template) : undefined
     return { condition, target, dynamic: texts.length === 0 ? names[0] : undefined, props: dataOf(data, translation) }
@@ -74,15 +83,25 @@ function writeInclude(node: Directive, translation: Translation): void {
   const lines = dynamic ? dynamicInclude(dynamic, props) : includeOf(target as Target, props, data, translation)
   if (lines.length === 0) return
   if (condition.constant) for (const line of lines) writer.tag(line)
-  else if (lines.length === 1 && lines[0]?.startsWith('@include(')) writer.tag(lines[0].replace('@include(', () => `@includeIf(${condition.code}, `))
+  else if (lines.length === 1 && lines[0]?.startsWith('@include('))
+    writer.tag(lines[0].replace('@include(', () => `@includeIf(${condition.code}, `))
   else for (const line of [`@if(${condition.code})`, ...lines, '@end']) writer.tag(line)
 }
 
 function includeOf(target: Target, props: string[], data: PhpNode | undefined, translation: Translation): string[] {
-  if (!target.view) return props.length === 0 || !target.lines?.length ? (target.lines ?? []) : [`@each(given in [${objectCode(props)}])`, ...props.flatMap((prop) => /^\w+/.exec(prop)?.map((name) => `@let(${name} = given.${name})`) ?? []), ...target.lines, '@end']
+  if (!target.view)
+    return props.length === 0 || !target.lines?.length
+      ? (target.lines ?? [])
+      : [
+          `@each(given in [${objectCode(props)}])`,
+          ...props.flatMap((prop) => /^\w+/.exec(prop)?.map((name) => `@let(${name} = given.${name})`) ?? []),
+          ...target.lines,
+          '@end',
+        ]
   if (props.length === 0) return [`@include(${quote(target.view)})`]
   // Edge passes data only to a component, which sees nothing else.
-  const keys = data?.kind === 'array' ? entriesOf(data).flatMap(({ key }) => (key?.kind === 'string' ? key.value : [])) : []
+  const keys =
+    data?.kind === 'array' ? entriesOf(data).flatMap(({ key }) => (key?.kind === 'string' ? key.value : [])) : []
   return [`@!component(${quote(target.view)}, ${objectCode([...inherited(target, translation, keys), ...props])})`]
 }
 

@@ -7,7 +7,8 @@ import { inherited } from './directives.ts'
 
 type Directive = BladeOf<'directive'>
 
-export const isDirective = (node: BladeNode, name: string): node is Directive => node.kind === 'directive' && node.name === name
+export const isDirective = (node: BladeNode, name: string): node is Directive =>
+  node.kind === 'directive' && node.name === name
 
 /** A view that extends a layout becomes a use of that layout as a component, with a slot for each section. */
 export function writeExtending(nodes: BladeNode[], extension: Directive, translation: Translation): void {
@@ -15,11 +16,19 @@ export function writeExtending(nodes: BladeNode[], extension: Directive, transla
   const sections = nodes.filter((node) => isDirective(node, 'section'))
   const others = nodes.filter((node) => node !== extension && !isDirective(node, 'section'))
   // Only the line ends between directives are left of what stood around the sections.
-  const spaced = others.map((node, index): BladeNode => (isBlank(node) ? { ...node, kind: 'text', text: others[index - 1] && isBlank(others[index - 1] as BladeNode) ? '' : '\n' } : node))
+  const spaced = others.map(
+    (node, index): BladeNode =>
+      isBlank(node)
+        ? { ...node, kind: 'text', text: others[index - 1] && isBlank(others[index - 1] as BladeNode) ? '' : '\n' }
+        : node,
+  )
   translation.write({ body: spaced, end: Infinity })
 
   const [view, data] = extension.args ?? []
-  const given = translation.attempt(extension, () => ({ name: textOf(translation.translate(view)), props: dataOf(data, translation) }))
+  const given = translation.attempt(extension, () => ({
+    name: textOf(translation.translate(view)),
+    props: dataOf(data, translation),
+  }))
   const found = given?.name === undefined ? undefined : links.find([viewName(given.name)], template)
   if (given && !found?.view) translation.keep(extension, MISSING_VIEW)
   const layout = found?.view ? found : (links.find(['hyde::layouts/app'], template) as Target)

@@ -28,7 +28,11 @@ export interface TranslateOptions {
 }
 
 /** A Blade template in Edge. */
-export function translateTemplate(template: Template, site: Site, { nodes = template.nodes, given }: TranslateOptions = {}): string {
+export function translateTemplate(
+  template: Template,
+  site: Site,
+  { nodes = template.nodes, given }: TranslateOptions = {},
+): string {
   const { source, facts, links, findings } = site
   const surroundings = { source, file: template.file, env: facts.config.env, variables: new Map() }
   const scope = new Scope(facts, surroundings, translateExpression)
@@ -51,8 +55,11 @@ function writeNodes(nodes: BladeNode[], translation: Translation): void {
   for (const [index, node] of nodes.entries()) {
     writeNode(node, translation)
     // Edge cannot leave a loop, so the rest of the turn is skipped by a flag.
-    const flags = (['break', 'continue'] as const).flatMap((kind) => (jumps && hasJump([node], kind) ? jumps[kind] : []))
-    if (flags.length === 0 || nodes.slice(index + 1).every((rest) => rest.kind === 'text' && !rest.text.trim())) continue
+    const flags = (['break', 'continue'] as const).flatMap((kind) =>
+      jumps && hasJump([node], kind) ? jumps[kind] : [],
+    )
+    if (flags.length === 0 || nodes.slice(index + 1).every((rest) => rest.kind === 'text' && !rest.text.trim()))
+      continue
     writer.tag(`@unless(${flags.join(' || ')})`)
     guards++
   }
@@ -61,7 +68,8 @@ function writeNodes(nodes: BladeNode[], translation: Translation): void {
 
 function writeNode(node: BladeNode, translation: Translation): void {
   const { writer, jumps } = translation
-  if (node.kind === 'text') writer.text(translation.isInTheme ? node.text.replace(/(<\/?)main(?![\w-])/g, '$1div') : node.text)
+  if (node.kind === 'text')
+    writer.text(translation.isInTheme ? node.text.replace(/(<\/?)main(?![\w-])/g, '$1div') : node.text)
   else if (node.kind === 'comment') writer.comment(node.text)
   else if (node.kind === 'echo') writeEcho(node, translation)
   else if (node.kind === 'statement') writeStatement(node, translation)

@@ -46,7 +46,12 @@ export class EdgeWriter {
 
   tag(tag: string, indent = ''): void {
     // Edge puts no line end before what a tag prints.
-    if (/^@!?(include|component)/.test(tag) && this.#line.trim() === '' && !this.#closedBy && /[\p{L}.,:}]\n$/u.test(this.#done.slice(-3)))
+    if (
+      /^@!?(include|component)/.test(tag) &&
+      this.#line.trim() === '' &&
+      !this.#closedBy &&
+      /[\p{L}.,:}]\n$/u.test(this.#done.slice(-3))
+    )
       this.#done = `${this.#done.slice(0, -1)} \n`
     this.#alone(indent + tag, 'tag')
   }

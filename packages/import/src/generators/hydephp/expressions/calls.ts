@@ -21,7 +21,8 @@ export function translateCall(name: string, node: NodeOf<'call'>, scope: Scope):
   const [first] = node.arguments
   if (/^(file_exists|file_get_contents|json_decode|Yaml::parse)$/.test(name)) return fromFile(node, scope)
   if (name === 'blade_class') return apply(['string', 'html.classNames($raw0)'], [conditionalList(first, scope)])
-  if (name === 'blade_class_attribute') return apply(['html', 'html.attrs({ class: $raw0 })'], [conditionalList(first, scope)])
+  if (name === 'blade_class_attribute')
+    return apply(['html', 'html.attrs({ class: $raw0 })'], [conditionalList(first, scope)])
   if (name === 'blade_style') return styles(first, scope)
   const flagged = lookUp(WITH_FLAGS, name)
   if (flagged) return apply(flagged, [scope.translate(first ?? refuse())])
@@ -36,9 +37,14 @@ export function translateCall(name: string, node: NodeOf<'call'>, scope: Scope):
 export function fromFile(node: PhpNode, scope: Scope): Js {
   const value = evaluate(node, scope.surroundings)
   if (typeof value !== 'object' && String(value).length < 200) return literal(value)
-  const pathsIn = (each: PhpNode): string[] => (each.kind === 'string' ? [each.value] : childrenOf(each).flatMap(pathsIn))
+  const pathsIn = (each: PhpNode): string[] =>
+    each.kind === 'string' ? [each.value] : childrenOf(each).flatMap(pathsIn)
   const { dir, name } = posix.parse(pathsIn(node).join('/'))
-  return parameter([`${dir}/${name}`.replace(/^\W+/, '').replace(/\W+(.?)/g, (_, letter: string) => letter.toUpperCase()) || 'data'], value, scope)
+  return parameter(
+    [`${dir}/${name}`.replace(/^\W+/, '').replace(/\W+(.?)/g, (_, letter: string) => letter.toUpperCase()) || 'data'],
+    value,
+    scope,
+  )
 }
 
 function byArguments(name: string, args: Js[]): Js | undefined {
@@ -53,22 +59,36 @@ function byArguments(name: string, args: Js[]): Js | undefined {
     case 'rtrim':
       return second && trimmed(name, args)
     case 'str_pad':
-      return apply(['string', `$text0.pad${textOf(fourth) === 'start' ? 'Start' : 'End'}($raw1, $raw2)`], [first, second ?? refuse(), third ?? literal(' ')])
+      return apply(
+        ['string', `$text0.pad${textOf(fourth) === 'start' ? 'Start' : 'End'}($raw1, $raw2)`],
+        [first, second ?? refuse(), third ?? literal(' ')],
+      )
     case 'preg_replace': {
       const by = literal((textOf(second) ?? refuse()).replace(/\\(\d)|\$\{(\d)\}/g, '$$$1$2').replaceAll('$0', '$$&'))
-      return atom(`${bound(asString(third ?? refuse()))}.replace(${regExp(first, fourth?.code === '1' ? '' : 'g')}, ${by.code})`, 'string')
+      return atom(
+        `${bound(asString(third ?? refuse()))}.replace(${regExp(first, fourth?.code === '1' ? '' : 'g')}, ${by.code})`,
+        'string',
+      )
     }
     case 'preg_match':
       return third ? refuse() : atom(`${regExp(first, '')}.test(${second?.code ?? refuse()})`, 'boolean')
     case 'preg_split':
       return atom(`${bound(asString(second ?? refuse()))}.split(${regExp(first, '')})`, 'list', { item: 'string' })
     case 'date':
-      return formattedDate(second?.type === 'moment' ? second : atom(`new Date(${second ? `${bound(second)} * 1000` : ''})`, 'moment'), first)
+      return formattedDate(
+        second?.type === 'moment' ? second : atom(`new Date(${second ? `${bound(second)} * 1000` : ''})`, 'moment'),
+        first,
+      )
     case 'count':
-      return /^(unknown|collection)$/.test(first.type) ? apply(['number', '$0?.length ?? Object.keys($0 ?? {}).length'], args) : undefined
+      return /^(unknown|collection)$/.test(first.type)
+        ? apply(['number', '$0?.length ?? Object.keys($0 ?? {}).length'], args)
+        : undefined
     case 'collect':
       if (first.type === 'collection') return first
-      return apply(['collection:item', first.type === 'map' ? 'Collection.keyed(Object.entries($raw0))' : 'Collection.of($list0)'], [first])
+      return apply(
+        ['collection:item', first.type === 'map' ? 'Collection.keyed(Object.entries($raw0))' : 'Collection.of($list0)'],
+        [first],
+      )
     case 'array_merge':
       return args.some(({ type }) => type === 'map')
         ? atom(`{ ${args.map((arg) => `...${bound(arg)}`).join(', ')} }`, 'map')
@@ -85,7 +105,9 @@ function pageCall(name: string, args: Js[], { site }: Scope): Js | undefined {
   const pages = atom(code, 'collection', { item: 'page' })
   if (method === 'all') return pages
   if (method === 'files') return apply(['list:string', "$0.pluck('identifier').toArray()"], [pages])
-  return method === 'get' || method === 'parse' ? apply(['page?', "$0.first((each) => [each.identifier, each.slug].includes($raw1))"], [pages, ...args]) : undefined
+  return method === 'get' || method === 'parse'
+    ? apply(['page?', '$0.first((each) => [each.identifier, each.slug].includes($raw1))'], [pages, ...args])
+    : undefined
 }
 
 /** A function of the site's own that only returns something is written out in its place. */
@@ -115,9 +137,12 @@ export function conditionalList(node: PhpNode | undefined, scope: Scope): Js {
 
 function styles(node: PhpNode | undefined, scope: Scope): Js {
   const items = entriesOf(node?.kind === 'array' ? node : refuse()).map(({ key, value }) =>
-    key ? `${bound(scope.translate(value), RANK.comparison)} && ${bound(scope.translate(key))}` : scope.translate(value).code,
+    key
+      ? `${bound(scope.translate(value), RANK.comparison)} && ${bound(scope.translate(key))}`
+      : scope.translate(value).code,
   )
   return atom(`[${items.join(', ')}].filter(Boolean).join('; ')`, 'string')
 }
 
-export const ownerOf = (node: PhpNode, scope: Scope): string => (nameOf(node) === 'self' ? scope.owner : nameOf(node)) ?? refuse()
+export const ownerOf = (node: PhpNode, scope: Scope): string =>
+  (nameOf(node) === 'self' ? scope.owner : nameOf(node)) ?? refuse()

@@ -1,4 +1,18 @@
-import { asArray, asCondition, asString, atom, bound, entryCode, type Js, literal, objectCode, RANK, refuse, safeName, type Type } from '../edge/code.ts'
+import {
+  asArray,
+  asCondition,
+  asString,
+  atom,
+  bound,
+  entryCode,
+  type Js,
+  literal,
+  objectCode,
+  RANK,
+  refuse,
+  safeName,
+  type Type,
+} from '../edge/code.ts'
 import { isPlain } from '../php/evaluate.ts'
 import { entriesOf, type NodeOf, nameOf, type PhpNode, returnedBy, variableName } from '../php/syntax.ts'
 import { fromFile, ownerOf, translateCall } from './calls.ts'
@@ -39,7 +53,9 @@ function translated(node: PhpNode, scope: Scope): Js {
     case 'variable':
       return scope.read(variableName(node) ?? refuse())
     case 'encapsed':
-      return node.type === 'shell' ? refuse() : concatenated(node.value.map(({ expression }) => scope.translate(expression)))
+      return node.type === 'shell'
+        ? refuse()
+        : concatenated(node.value.map(({ expression }) => scope.translate(expression)))
     case 'array':
       return array(node, scope)
     case 'bin':
@@ -51,22 +67,33 @@ function translated(node: PhpNode, scope: Scope): Js {
     case 'unary': {
       const value = scope.translate(node.what)
       if (node.type === '!') return negated(value)
-      return atom(`${node.type}${value.constant && /^\d/.test(value.code) ? value.code : bound(value)}`, 'number', { rank: RANK.prefix })
+      return atom(`${node.type}${value.constant && /^\d/.test(value.code) ? value.code : bound(value)}`, 'number', {
+        rank: RANK.prefix,
+      })
     }
     case 'silent':
       return scope.translate(node.expr)
     case 'cast':
       return cast(node.type, scope.translate(node.expr))
     case 'isset':
-      return node.variables.map((each) => compared(scope.translate(each), '!==', literal(null))).reduce((a, b) => both(a, true, () => b))
+      return node.variables
+        .map((each) => compared(scope.translate(each), '!==', literal(null)))
+        .reduce((a, b) => both(a, true, () => b))
     case 'empty': {
       const value = scope.translate(node.expression)
-      return /^(data|unknown)$/.test(value.type) && !value.constant ? apply(['boolean', '!$0 || $0.length === 0'], [value]) : negated(value)
+      return /^(data|unknown)$/.test(value.type) && !value.constant
+        ? apply(['boolean', '!$0 || $0.length === 0'], [value])
+        : negated(value)
     }
     case 'assign': {
       // As in `@if($text = $page->description)`.
       const value = node.operator === '=' && scope.depth === 0 ? scope.translate(node.right) : refuse()
-      return { ...value, constant: undefined, code: `${scope.define(variableName(node.left) ?? refuse(), value)} = ${value.code}`, rank: RANK.loose }
+      return {
+        ...value,
+        constant: undefined,
+        code: `${scope.define(variableName(node.left) ?? refuse(), value)} = ${value.code}`,
+        rank: RANK.loose,
+      }
     }
     case 'offsetlookup':
       return memberOf(scope.translate(node.what), scope.translate(node.offset || refuse()))
@@ -80,7 +107,10 @@ function translated(node: PhpNode, scope: Scope): Js {
     case 'new':
       if (nameOf(node.what) === 'HtmlString') return { ...scope.translate(node.arguments[0] ?? refuse()), type: 'html' }
       if (!/^(DateTime(Immutable)?|Carbon)$/.test(nameOf(node.what) ?? '')) refuse()
-      return apply(['moment', 'new Date()', 'new Date($raw0)'], node.arguments.map((arg) => scope.translate(arg)))
+      return apply(
+        ['moment', 'new Date()', 'new Date($raw0)'],
+        node.arguments.map((arg) => scope.translate(arg)),
+      )
     case 'include':
       return fromFile(node, scope)
     case 'arrowfunc':
@@ -92,47 +122,85 @@ function translated(node: PhpNode, scope: Scope): Js {
 }
 
 function array(node: NodeOf<'array' | 'list'>, scope: Scope): Js {
-  const entries = entriesOf(node).map(({ key, value, unpack }) => ({ key: key && scope.translate(key), value: scope.translate(value), unpack }))
+  const entries = entriesOf(node).map(({ key, value, unpack }) => ({
+    key: key && scope.translate(key),
+    value: scope.translate(value),
+    unpack,
+  }))
   const [first] = entries
   const types = new Set(entries.map(({ value }) => value.type))
-  const item = types.size === 1 && !first?.unpack ? first?.value.type : types.size === 0 || types.has('collection') || types.has('unknown') ? undefined : 'data'
+  const item =
+    types.size === 1 && !first?.unpack
+      ? first?.value.type
+      : types.size === 0 || types.has('collection') || types.has('unknown')
+        ? undefined
+        : 'data'
   const isList = entries.every(({ key }) => !key)
   const codes = entries.map(({ key, value, unpack }, index) => {
     if (unpack) return `...${bound(isList ? asArray(value) : value)}`
     if (isList) return value.code
-    return key && !key.constant ? `[${key.code}]: ${value.code}` : entryCode(String(key?.constant?.value ?? index), value.code)
+    return key && !key.constant
+      ? `[${key.code}]: ${value.code}`
+      : entryCode(String(key?.constant?.value ?? index), value.code)
   })
   // A long list of records is easier to edit with one to a line.
   const isLong = isList && item === 'map' && codes.join().length > 100
-  const code = isLong ? `[\n${codes.map((each) => `  ${each},\n`).join('')}]` : isList ? `[${codes.join(', ')}]` : objectCode(codes)
+  const code = isLong
+    ? `[\n${codes.map((each) => `  ${each},\n`).join('')}]`
+    : isList
+      ? `[${codes.join(', ')}]`
+      : objectCode(codes)
   return atom(code, isList ? 'list' : 'map', { item: item === 'map' || item === 'list' ? 'data' : item })
 }
 
 function cast(type: string, value: Js): Js {
   if (type === 'string') return value.type === 'html' ? { ...value, type: 'string' } : asString(value)
   if (type === 'bool') return apply(['boolean', 'Boolean($raw0)'], [asCondition(value)])
-  if (type === 'int' || type === 'float') return apply(['number', `${type === 'int' ? 'Math.trunc' : 'Number'}($raw0) || 0`], [value])
-  return type === 'array' && !/^(list|map)$/.test(value.type) ? apply(['data', 'Object($raw0) === $0 ? $0 : [$0 ?? []].flat()'], [value]) : value
+  if (type === 'int' || type === 'float')
+    return apply(['number', `${type === 'int' ? 'Math.trunc' : 'Number'}($raw0) || 0`], [value])
+  return type === 'array' && !/^(list|map)$/.test(value.type)
+    ? apply(['data', 'Object($raw0) === $0 ? $0 : [$0 ?? []].flat()'], [value])
+    : value
 }
 
-function staticValue({ what, offset }: NodeOf<'staticlookup' | 'propertylookup' | 'nullsafepropertylookup'>, scope: Scope): Js {
+function staticValue(
+  { what, offset }: NodeOf<'staticlookup' | 'propertylookup' | 'nullsafepropertylookup'>,
+  scope: Scope,
+): Js {
   const [owner, member] = [ownerOf(what, scope), nameOf(offset) ?? variableName(offset)]
   if (owner === 'Feature' || member === 'class') return literal(owner === 'Feature' ? member : owner)
-  if (member === 'outputDirectory' && /^(MarkdownPost|DocumentationPage)$/.test(owner)) return atom(`Hyde.outputDirectoryOf(${owner})`, 'string')
+  if (member === 'outputDirectory' && /^(MarkdownPost|DocumentationPage)$/.test(owner))
+    return atom(`Hyde.outputDirectoryOf(${owner})`, 'string')
   const value = scope.site.code.classes.get(owner)?.values.get(`self::${member}`)
   return value !== undefined && isPlain(value) ? literal(value) : refuse()
 }
 
 function call(node: NodeOf<'call' | 'new'>, scope: Scope): Js {
   const { what } = node
-  if (what.kind === 'propertylookup' || what.kind === 'nullsafepropertylookup') return translateMethod(what, node.arguments, scope)
+  if (what.kind === 'propertylookup' || what.kind === 'nullsafepropertylookup')
+    return translateMethod(what, node.arguments, scope)
   if (what.kind === 'variable') {
     const called = scope.translate(what)
-    return called.type === 'function' ? atom(`${called.code}(${node.arguments.map((arg) => scope.translate(arg).code).join(', ')})`, 'unknown', { isSure: false }) : refuse()
+    return called.type === 'function'
+      ? atom(`${called.code}(${node.arguments.map((arg) => scope.translate(arg).code).join(', ')})`, 'unknown', {
+          isSure: false,
+        })
+      : refuse()
   }
   const name = what.kind === 'staticlookup' ? `${ownerOf(what.what, scope)}::${nameOf(what.offset)}` : nameOf(what)
   const called = { ...node, kind: 'call' } as const
-  if (name === 'compact') return array({ kind: 'array', items: node.arguments.map((key) => ({ kind: 'entry', key, value: { kind: 'variable', name: key.kind === 'string' ? key.value : refuse() } })) }, scope)
+  if (name === 'compact')
+    return array(
+      {
+        kind: 'array',
+        items: node.arguments.map((key) => ({
+          kind: 'entry',
+          key,
+          value: { kind: 'variable', name: key.kind === 'string' ? key.value : refuse() },
+        })),
+      },
+      scope,
+    )
   return translateCall(name ?? refuse(), called, scope)
 }
 
@@ -148,10 +216,14 @@ function closure(node: NodeOf<'arrowfunc' | 'closure' | 'function' | 'method'>, 
   const names = node.arguments.map((parameter, index) => {
     const { name } = parameter.name
     const hint = nameOf((parameter as { type?: PhpNode }).type) ?? name
-    const type = PARAMETER_TYPES.find(([pattern]) => pattern.test(hint))?.[1] ?? (index === 0 ? scope.argumentType : undefined) ?? 'unknown'
+    const type =
+      PARAMETER_TYPES.find(([pattern]) => pattern.test(hint))?.[1] ??
+      (index === 0 ? scope.argumentType : undefined) ??
+      'unknown'
     inner.define(name, { type, isSure: type !== 'unknown' })
     // Edge does not take a default in the list of parameters.
-    if (parameter.value) inner.variables.set(name, apply(['unknown', '$0 ?? $1'], [inner.read(name), inner.translate(parameter.value)]))
+    if (parameter.value)
+      inner.variables.set(name, apply(['unknown', '$0 ?? $1'], [inner.read(name), inner.translate(parameter.value)]))
     return safeName(name)
   })
   const { code } = inner.translate(returnedBy(node) ?? refuse())

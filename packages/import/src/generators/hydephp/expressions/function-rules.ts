@@ -69,7 +69,10 @@ export const FUNCTION_RULES: Rules = {
   sizeof: number('$list0.length'),
   range: ['list:number', 'Array.from({ length: $1 - $0 + 1 }, (_, step) => $0 + step)'],
   range_below: ['list:number', 'Array.from({ length: $1 - $0 }, (_, step) => $0 + step)'],
-  in_array: test('$list1.some((value) => value == $0)', '$2 ? $list1.includes($raw0) : $list1.some((value) => value == $0)'),
+  in_array: test(
+    '$list1.some((value) => value == $0)',
+    '$2 ? $list1.includes($raw0) : $list1.some((value) => value == $0)',
+  ),
   array_key_exists: test('Object.hasOwn($1 ?? {}, $raw0)'),
   array_keys: ['list:data', 'Object.keys($0 ?? {})'],
   array_values: list('$list0'),
@@ -99,7 +102,10 @@ export const FUNCTION_RULES: Rules = {
   str: text('$text0'),
   blade_style_attribute: ['html', 'html.attrs({ style: $raw0 })'],
   // This must hold in a script and between double quotes.
-  'Js::from': ['html', `JSON.stringify($0 ?? null).replace(/[<&']/g, (sign) => '\\\\x' + sign.charCodeAt(0).toString(16)).replaceAll('"', "'")`],
+  'Js::from': [
+    'html',
+    `JSON.stringify($0 ?? null).replace(/[<&']/g, (sign) => '\\\\x' + sign.charCodeAt(0).toString(16)).replaceAll('"', "'")`,
+  ],
   'Carbon::now': ['moment', 'new Date()'],
   'Carbon::parse': ['moment', 'new Date($raw0)'],
   'Carbon::createFromDate': ['moment', 'new Date(Date.UTC($raw0, $1 - 1, $raw2))'],
@@ -117,9 +123,15 @@ export const FUNCTION_RULES: Rules = {
   'Str::studly': text('pascalCase($text0)'),
   'Str::snake': text('snakeCase($text0)'),
   'Str::kebab': text('dashCase($text0)'),
-  'Str::slug': text("$text0.normalize('NFD').toLowerCase().replace(/[^\\w\\s-]/g, '').trim().replace(/[\\s_-]+/g, '-')"),
+  'Str::slug': text(
+    "$text0.normalize('NFD').toLowerCase().replace(/[^\\w\\s-]/g, '').trim().replace(/[\\s_-]+/g, '-')",
+  ),
   'Str::plural': text('pluralize($text0, 2)', 'pluralize($text0, $raw1)'),
-  'Str::limit': text('truncate($text0, 100, { strict: true })', 'truncate($text0, $raw1, { strict: true })', 'truncate($text0, $raw1, { strict: true, suffix: $raw2 })'),
+  'Str::limit': text(
+    'truncate($text0, 100, { strict: true })',
+    'truncate($text0, $raw1, { strict: true })',
+    'truncate($text0, $raw1, { strict: true, suffix: $raw2 })',
+  ),
   'Str::words': text("$text0.split(' ').slice(0, $raw1).join(' ') + ($text0.split(' ').length > $1 ? '...' : '')"),
   'Str::contains': anyOf('includes'),
   'Str::startsWith': anyOf('startsWith'),
@@ -170,8 +182,11 @@ export const HYDE_RULES: Rules = {
   'DocumentationSidebar::create': ['menu', 'DocumentationSidebar.get()'],
   'DocumentationSidebar::get': ['menu', 'DocumentationSidebar.get()'],
   'NavigationItem::create': ['entry', 'NavigationItem.create($raw0)', 'NavigationItem.create($raw0, $raw1)'],
-  'Meta::name': ['html', '`<meta ${html.attrs({ name: $raw0, content: $raw1 }).value}>`'],
-  'Meta::property': ['html', "`<meta ${html.attrs({ property: $text0.replace(/^(og:)?/, 'og:'), content: $raw1 }).value}>`"],
+  'Meta::name': ['html', "'<meta ' + html.attrs({ name: $raw0, content: $raw1 }).value + '>'"],
+  'Meta::property': [
+    'html',
+    "'<meta ' + html.attrs({ property: $text0.replace(/^(og:)?/, 'og:'), content: $raw1 }).value + '>'",
+  ],
   'ReadingTime::fromString': ['data', '{ minutes: Math.ceil($text0.split(/\\s+/).length / 240) }'],
   ...Object.fromEntries(
     ['DataCollection', 'DataCollections'].flatMap((name): [string, Rule][] => [

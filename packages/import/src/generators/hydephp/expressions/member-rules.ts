@@ -9,10 +9,24 @@ const sameProperties = (result: string, names: string): Rules =>
 
 const sameMethods = (result: string, names: string): Rules =>
   Object.fromEntries(
-    names.split(/\s+/).map((name) => [name, [result, ...['', '$raw1', '$raw1, $raw2', '$raw1, $raw2, $raw3'].map((args) => `$0.${name}(${args})`)]]),
+    names
+      .split(/\s+/)
+      .map((name) => [
+        name,
+        [result, ...['', '$raw1', '$raw1, $raw2', '$raw1, $raw2, $raw3'].map((args) => `$0.${name}(${args})`)],
+      ]),
   )
 
-const IMAGE_TEXTS = ['altText', 'titleText', 'caption', 'authorName', 'authorUrl', 'copyrightText', 'licenseName', 'licenseUrl']
+const IMAGE_TEXTS = [
+  'altText',
+  'titleText',
+  'caption',
+  'authorName',
+  'authorUrl',
+  'copyrightText',
+  'licenseName',
+  'licenseUrl',
+]
 const imageText = (name: string): string => `$0.${name.replace('copyrightText', 'copyright')}`
 const MATTER: Rule = ['data?', '$0.matter', '$0.matter.get($raw1)', '$0.matter.get($raw1, $raw2)']
 const MENU_ITEMS: Rule = ['collection:entry', '$0.getItems()']
@@ -39,9 +53,16 @@ export const PROPERTIES: Partial<Record<Type, Rules>> = {
   },
   document: { matter: ['matter', '$0.matter'], markdown: ['same', '$0'], body: ['string', '$0.body'] },
   author: { ...sameProperties('string?', 'name username website bio avatar'), socials: ['data?', '$0.socials'] },
-  image: { source: ['string', '$0.getLink()'], ...Object.fromEntries(IMAGE_TEXTS.map((name) => [name, ['string?', imageText(name)]])) },
+  image: {
+    source: ['string', '$0.getLink()'],
+    ...Object.fromEntries(IMAGE_TEXTS.map((name) => [name, ['string?', imageText(name)]])),
+  },
   date: { ...DATE_PARTS, ...sameProperties('number', 'year month day') },
-  moment: { year: ['number', '$0.getUTCFullYear()'], month: ['number', '$0.getUTCMonth() + 1'], day: ['number', '$0.getUTCDate()'] },
+  moment: {
+    year: ['number', '$0.getUTCFullYear()'],
+    month: ['number', '$0.getUTCMonth() + 1'],
+    day: ['number', '$0.getUTCDate()'],
+  },
   menu: { items: MENU_ITEMS },
   entry: {
     label: ['string', '$0.getLabel()'],
@@ -69,7 +90,12 @@ export const METHODS: Partial<Record<Type, Rules>> = {
     navigationMenuPriority: ['number', '$0?.navigation.priority ?? 999'],
     navigationMenuGroup: ['string?', '$0.navigation.group'],
     showInNavigation: ['boolean', '!$0?.navigation.hidden'],
-    ...Object.fromEntries(['identifier', 'routeKey', 'sourcePath', 'outputPath'].map((name) => [`get${capital(name)}`, ['string', `$0.${name}`]])),
+    ...Object.fromEntries(
+      ['identifier', 'routeKey', 'sourcePath', 'outputPath'].map((name) => [
+        `get${capital(name)}`,
+        ['string', `$0.${name}`],
+      ]),
+    ),
   },
   route: {
     getPage: ['page', '$0.page'],
@@ -77,7 +103,9 @@ export const METHODS: Partial<Record<Type, Rules>> = {
     getPageIdentifier: ['string', '$0.page.identifier'],
     getPageClass: ['string', '$0.page.pageClass.name'],
     is: ['boolean', '$0.is($1?.routeKey ?? $1)'],
-    ...Object.fromEntries(['routeKey', 'sourcePath', 'outputPath'].map((name) => [`get${capital(name)}`, ['string', `$0.${name}`]])),
+    ...Object.fromEntries(
+      ['routeKey', 'sourcePath', 'outputPath'].map((name) => [`get${capital(name)}`, ['string', `$0.${name}`]]),
+    ),
   },
   entry: {
     ...sameMethods('string', 'getLabel getLink getGroupKey'),
@@ -123,7 +151,10 @@ export const METHODS: Partial<Record<Type, Rules>> = {
       ]),
     ),
   },
-  author: { getName: ['string', '$0.name'], getPosts: ['collection:page', "MarkdownPost.getLatestPosts().where('author.name', $0?.name)"] },
+  author: {
+    getName: ['string', '$0.name'],
+    getPosts: ['collection:page', "MarkdownPost.getLatestPosts().where('author.name', $0?.name)"],
+  },
   document: {
     matter: MATTER,
     markdown: ['same', '$0'],
@@ -133,8 +164,11 @@ export const METHODS: Partial<Record<Type, Rules>> = {
   },
   matter: { ...sameMethods('data?', 'get'), ...sameMethods('boolean', 'has'), toArray: ['data', '$0.toJSON()'] },
   date: { getTimestamp: ['number', '$0 / 1000'], toIso8601String: ['string', '$0.toISOString()'] },
-  moment: { toIso8601String: ['string', '$0.toISOString()'], toDateString: ['string', '$0.toISOString().slice(0, 10)'] },
-  data: { getMinutes: ['number', '$0.minutes'], getFormatted: ['string', '`${$0.minutes} min`'] },
+  moment: {
+    toIso8601String: ['string', '$0.toISOString()'],
+    toDateString: ['string', '$0.toISOString().slice(0, 10)'],
+  },
+  data: { getMinutes: ['number', '$0.minutes'], getFormatted: ['string', "$0.minutes + ' min'"] },
   html: {
     toHtml: ['html', '$0'],
     isEmpty: ['boolean', "$text0.trim() === ''"],

@@ -22,7 +22,11 @@ export function memberOf(object: Js, key: Js): Js {
   const type = object.item ?? (/^(data|matter|map)$/.test(object.type) ? 'data' : 'unknown')
   const [start, dot] = [bound(object), object.isSure ? '' : '?.']
   if (object.type === 'collection') return atom(`${start}${dot || '.'}get(${key.code})`, type, { isSure: false })
-  return atom(name !== undefined && isName(name) ? `${start}${dot || '.'}${name}` : `${start}${dot}[${key.code}]`, type, { isSure: false })
+  return atom(
+    name !== undefined && isName(name) ? `${start}${dot || '.'}${name}` : `${start}${dot}[${key.code}]`,
+    type,
+    { isSure: false },
+  )
 }
 
 export function translateProperty(node: Lookup, scope: Scope): Js {
@@ -34,7 +38,8 @@ export function translateProperty(node: Lookup, scope: Scope): Js {
   const likely = isVague(object) && /\.date$/.test(object.code) ? 'date' : object.type
   const rule = lookUp(PROPERTIES[likely], name)
   if (rule) return apply(rule, [object])
-  if (object.type === 'page' || object.type === 'document') return memberOf(apply(['matter', '$0.matter'], [object]), literal(name))
+  if (object.type === 'page' || object.type === 'document')
+    return memberOf(apply(['matter', '$0.matter'], [object]), literal(name))
   if (/^(menu|entry|route|date|moment|collection|attributes)$/.test(object.type)) refuse()
   const member = memberOf(object, literal(name))
   return { ...member, type: (object.type === 'unknown' && lookUp(LIKELY_TYPES, name)) || member.type }
@@ -42,7 +47,9 @@ export function translateProperty(node: Lookup, scope: Scope): Js {
 
 function loopOf(node: PhpNode, scope: Scope): Loop | undefined {
   if (variableName(node) === 'loop' && !scope.variables.has('loop')) return scope.loop
-  return node.kind === 'propertylookup' && nameOf(node.offset) === 'parent' ? loopOf(node.what, scope)?.outer : undefined
+  return node.kind === 'propertylookup' && nameOf(node.offset) === 'parent'
+    ? loopOf(node.what, scope)?.outer
+    : undefined
 }
 
 function loopProperty({ index, list }: Loop, name: string): Js {
@@ -62,7 +69,8 @@ function loopProperty({ index, list }: Loop, name: string): Js {
 
 export function translateMethod(node: Lookup, given: PhpNode[], scope: Scope): Js {
   const name = nameOf(node.offset) ?? refuse()
-  if (node.what.kind === 'call' && nameOf(node.what.what) === 'app' && node.what.arguments.length === 0) return application(name, given, scope)
+  if (node.what.kind === 'call' && nameOf(node.what.what) === 'app' && node.what.arguments.length === 0)
+    return application(name, given, scope)
   const object = scope.translate(node.what)
   const args = given.map((arg) => {
     scope.argumentType = object.item
@@ -75,17 +83,25 @@ export function translateMethod(node: Lookup, given: PhpNode[], scope: Scope): J
   // A media file of HydePHP 2 is a link here.
   if (name === 'getLink' && object.type === 'string') return object
   if (object.type === 'string' && name !== 'toHtml')
-    return apply(lookUp(FUNCTION_RULES, `Str::${name}`) ?? refuse(), name === 'replace' ? [...args, object] : [object, ...args])
+    return apply(
+      lookUp(FUNCTION_RULES, `Str::${name}`) ?? refuse(),
+      name === 'replace' ? [...args, object] : [object, ...args],
+    )
   if (object.type === 'page' && name === 'data' && args.length === 1 && lookUp(PROPERTIES.page, textOf(args[0]) ?? ''))
     return apply(lookUp(PROPERTIES.page, textOf(args[0]) ?? '') ?? refuse(), [object])
-  if (/^(get|has)$/.test(name) && isVague(object)) return apply(lookUp(METHODS.collection, name) ?? refuse(), [object, ...args])
+  if (/^(get|has)$/.test(name) && isVague(object))
+    return apply(lookUp(METHODS.collection, name) ?? refuse(), [object, ...args])
 
   const tables = isVague(object) ? Object.values(METHODS) : [METHODS[object.type]]
   const rule = tables.map((table) => lookUp(table, name)).find(Boolean) ?? refuse()
   const isCollection = rule === lookUp(METHODS.collection, name)
   // Laravel takes a test for a field too.
   const method = isCollection && name === 'where' && args[0]?.type === 'function' ? METHODS.collection?.filter : rule
-  return apply(method ?? rule, [object, ...(isCollection ? args.map((arg) => fieldOf(object, arg)) : args)], name === 'toHtml' || name === 'compile')
+  return apply(
+    method ?? rule,
+    [object, ...(isCollection ? args.map((arg) => fieldOf(object, arg)) : args)],
+    name === 'toHtml' || name === 'compile',
+  )
 }
 
 /** Hyde's dates sort by themselves. */
@@ -99,5 +115,7 @@ function application(method: string, args: PhpNode[], scope: Scope): Js {
   if (method === 'isProduction' || method === 'isLocal') return literal(method === 'isProduction')
   if (method === 'getLocale') return atom('config.language', 'string')
   if (method !== 'environment') refuse()
-  return literal(args.length === 0 ? 'production' : args.some((arg) => scope.translate(arg).code.includes("'production'")))
+  return literal(
+    args.length === 0 ? 'production' : args.some((arg) => scope.translate(arg).code.includes("'production'")),
+  )
 }

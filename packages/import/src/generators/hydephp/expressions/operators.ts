@@ -8,7 +8,11 @@ const CLASSES: Readonly<Record<string, string>> = {
   BladePage: 'EdgePage',
   DropdownNavItem: 'NavigationGroup',
   NavItem: 'NavigationItem',
-  ...Object.fromEntries('HtmlPage MarkdownPage MarkdownPost DocumentationPage NavigationGroup NavigationItem Collection'.split(' ').map((name) => [name, name])),
+  ...Object.fromEntries(
+    'HtmlPage MarkdownPage MarkdownPost DocumentationPage NavigationGroup NavigationItem Collection'
+      .split(' ')
+      .map((name) => [name, name]),
+  ),
 }
 
 /** One side of a choice may be left out, since the other still shows something. */
@@ -32,16 +36,33 @@ function either(a: Js | Untranslatable, b: Js | Untranslatable, scope: Scope, jo
 function chosen(code: string, rank: number, a: Js, b: Js): Js {
   const isNull = (js: Js): boolean => js.constant?.value === null
   const isData = [a, b].every(({ type }) => /^(data|string|number|boolean|list|map)$/.test(type))
-  const type = a.type === b.type || isNull(b) ? a.type : isNull(a) ? b.type : isData ? 'data' : /^(page|html|collection|date|route)$/.test(a.type) ? a.type : 'unknown'
+  const type =
+    a.type === b.type || isNull(b)
+      ? a.type
+      : isNull(a)
+        ? b.type
+        : isData
+          ? 'data'
+          : /^(page|html|collection|date|route)$/.test(a.type)
+            ? a.type
+            : 'unknown'
   return { code, rank, type, item: a.item ?? b.item, isSure: a.isSure && b.isSure }
 }
 
 const logical = (a: Js, operator: string, b: Js): string =>
-  [a, b].map((side) => (side.rank === RANK.logical && !/&&|\|\||\?\?/.test(side.code.replaceAll(operator, '')) ? side.code : bound(side, RANK.comparison))).join(` ${operator} `)
+  [a, b]
+    .map((side) =>
+      side.rank === RANK.logical && !/&&|\|\||\?\?/.test(side.code.replaceAll(operator, ''))
+        ? side.code
+        : bound(side, RANK.comparison),
+    )
+    .join(` ${operator} `)
 
 export function negated(js: Js): Js {
   const test = asCondition(js)
-  return test.constant ? literal(!test.constant.value) : atom(`!${bound(test, RANK.prefix)}`, 'boolean', { rank: RANK.prefix })
+  return test.constant
+    ? literal(!test.constant.value)
+    : atom(`!${bound(test, RANK.prefix)}`, 'boolean', { rank: RANK.prefix })
 }
 
 export function translateChoice({ test, trueExpr, falseExpr }: NodeOf<'retif'>, scope: Scope): Js {
@@ -56,9 +77,18 @@ export function translateChoice({ test, trueExpr, falseExpr }: NodeOf<'retif'>, 
 }
 
 export function translateMatch({ cond, arms }: NodeOf<'match'>, scope: Scope): Js {
-  const isEqual = (right: PhpNode): PhpNode => (cond.kind === 'boolean' && cond.value ? right : { kind: 'bin', type: '===', left: cond, right })
+  const isEqual = (right: PhpNode): PhpNode =>
+    cond.kind === 'boolean' && cond.value ? right : { kind: 'bin', type: '===', left: cond, right }
   const choice = arms.reduceRight<PhpNode>(
-    (falseExpr, { conds, body }) => (conds ? { kind: 'retif', test: conds.map(isEqual).reduce((left, right) => ({ kind: 'bin', type: '||', left, right })), trueExpr: body, falseExpr } : falseExpr),
+    (falseExpr, { conds, body }) =>
+      conds
+        ? {
+            kind: 'retif',
+            test: conds.map(isEqual).reduce((left, right) => ({ kind: 'bin', type: '||', left, right })),
+            trueExpr: body,
+            falseExpr,
+          }
+        : falseExpr,
     arms.find(({ conds }) => !conds)?.body ?? { kind: 'nullkeyword' },
   )
   return scope.translate(choice)
@@ -75,8 +105,12 @@ export function translateBinary(node: NodeOf<'bin'>, scope: Scope): Js {
       return { ...chosen(logical(a, '??', b), RANK.logical, a, b), isSure: b.isSure }
     })
   const a = scope.translate(left)
-  if (type === 'instanceof') return atom(`${bound(a)} instanceof ${lookUp(CLASSES, nameOf(right) ?? '') ?? refuse()}`, 'boolean', { rank: RANK.comparison })
-  if (/^(&&|and|\|\||or)$/.test(type)) return both(asCondition(a), /&&|and/.test(type), () => asCondition(scope.translate(right)))
+  if (type === 'instanceof')
+    return atom(`${bound(a)} instanceof ${lookUp(CLASSES, nameOf(right) ?? '') ?? refuse()}`, 'boolean', {
+      rank: RANK.comparison,
+    })
+  if (/^(&&|and|\|\||or)$/.test(type))
+    return both(asCondition(a), /&&|and/.test(type), () => asCondition(scope.translate(right)))
 
   const b = scope.translate(right)
   if (type === '.') return concatenated([a, b])
@@ -86,7 +120,9 @@ export function translateBinary(node: NodeOf<'bin'>, scope: Scope): Js {
   if (!/^([-+*/%]|\*\*)$/.test(type)) refuse()
   const rank = /[+-]/.test(type) ? RANK.sum : RANK.product
   // JavaScript would join text that PHP adds up.
-  const [x, y] = [a, b].map((side) => (type === '+' && side.type !== 'number' ? atom(`Number(${side.code})`, 'number') : side)) as [Js, Js]
+  const [x, y] = [a, b].map((side) =>
+    type === '+' && side.type !== 'number' ? atom(`Number(${side.code})`, 'number') : side,
+  ) as [Js, Js]
   return atom(`${bound(x, type === '**' ? RANK.atom : rank)} ${type} ${bound(y, rank + 1)}`, 'number', { rank })
 }
 
@@ -98,7 +134,8 @@ export function both(a: Js, isAnd: boolean, other: () => Js): Js {
 }
 
 export function compared(a: Js, operator: string, b: Js): Js {
-  if (a.constant && b.constant && /^[!=]==$/.test(operator)) return literal((a.code === b.code) === (operator === '==='))
+  if (a.constant && b.constant && /^[!=]==$/.test(operator))
+    return literal((a.code === b.code) === (operator === '==='))
   if (b.code === '[]' && /^[!=]=/.test(operator)) return apply(['boolean', `$list0.length ${operator} 0`], [a])
   // What is `null` in PHP may be `undefined` here.
   const used = a.code === 'null' || b.code === 'null' ? operator.slice(0, 2) : operator

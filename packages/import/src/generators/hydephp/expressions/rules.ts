@@ -21,7 +21,9 @@ const countOf = (code: string): number => Math.max(0, ...[...code.matchAll(PLACE
 function outermost(code: string): string {
   let depth = 0
   const letters = [...code.replace(/'(?:[^'\\]|\\.)*'/g, '')]
-  return letters.filter((letter) => ('([{'.includes(letter) ? depth++ < 0 : ')]}'.includes(letter) ? depth-- < 0 : depth === 0)).join('')
+  return letters
+    .filter((letter) => ('([{'.includes(letter) ? depth++ < 0 : ')]}'.includes(letter) ? depth-- < 0 : depth === 0))
+    .join('')
 }
 
 /** With `isLenient`, arguments that no form takes are left out. */

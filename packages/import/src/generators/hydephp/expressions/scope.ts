@@ -72,7 +72,11 @@ export class Scope {
   /** The scope of a function's body. */
   inner(): Scope {
     const { loop, owner, depth } = this
-    return Object.assign(new Scope(this.site, this.surroundings, this.translateIn, this), { loop, owner, depth: depth + 1 })
+    return Object.assign(new Scope(this.site, this.surroundings, this.translateIn, this), {
+      loop,
+      owner,
+      depth: depth + 1,
+    })
   }
 
   read(name: string): Js {

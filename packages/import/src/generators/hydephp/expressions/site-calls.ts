@@ -40,17 +40,25 @@ const setting: Call = ([key, fallback = literal(null)], scope) => {
   const known = lookUp(SETTINGS, name)
   if (known) return known
   if (value == null) return name === 'markdown.prose_classes' ? literal('prose dark:prose-invert') : fallback
-  return SWITCH.test(name) && typeof value !== 'object' ? literal(value) : parameter(name.replace(/^hyde\./, '').split('.'), value, scope)
+  return SWITCH.test(name) && typeof value !== 'object'
+    ? literal(value)
+    : parameter(name.replace(/^hyde\./, '').split('.'), value, scope)
 }
 
 const route: Call = ([key = refuse()], { site }) => {
   const name = textOf(key)
-  const known = name === undefined ? undefined : (site.routeKeys.get(name) ?? site.routeKeys.get(name.replaceAll('.', '/')))
-  return known === undefined ? apply(['route?', 'Routes.find($text0)'], [key]) : atom(`Routes.get(${quote(known)})`, 'route')
+  const known =
+    name === undefined ? undefined : (site.routeKeys.get(name) ?? site.routeKeys.get(name.replaceAll('.', '/')))
+  return known === undefined
+    ? apply(['route?', 'Routes.find($text0)'], [key])
+    : atom(`Routes.get(${quote(known)})`, 'route')
 }
 
 const mediaName = (typed: string, folder: string): string =>
-  ['_media/', 'media/', `_${folder}/`, `${folder}/`].reduce((name, start) => (name.startsWith(start) ? name.slice(start.length) : name), typed.replace(/^\//, ''))
+  ['_media/', 'media/', `_${folder}/`, `${folder}/`].reduce(
+    (name, start) => (name.startsWith(start) ? name.slice(start.length) : name),
+    typed.replace(/^\//, ''),
+  )
 
 /** `Hyde.asset()` would stop the build for a file that is missing. */
 const asset: Call = ([file = refuse()], { site }) => {
@@ -58,7 +66,10 @@ const asset: Call = ([file = refuse()], { site }) => {
   if (typed === undefined) return apply(['string', 'Theme.image($text0)'], [file])
   if (/^(https?:)?\/\//.test(typed)) return file
   const name = mediaName(typed, site.mediaFolder)
-  return atom(site.media.has(name) ? `Hyde.asset(${quote(name)})` : `Hyde.relativeLink(${quote(`${site.mediaFolder}/${name}`)})`, 'string')
+  return atom(
+    site.media.has(name) ? `Hyde.asset(${quote(name)})` : `Hyde.relativeLink(${quote(`${site.mediaFolder}/${name}`)})`,
+    'string',
+  )
 }
 
 const hasAsset: Call = ([file = refuse()]) => apply(['boolean', 'Hyde.hasAsset($text0)'], [file])
@@ -71,10 +82,13 @@ const included =
     if (name === 'footer.md') return apply(['html', 'await Theme.footer()'], [])
     if (name === 'head.html' || name === 'scripts.html') return literal(null)
     const path = site.include(name)
-    if (ending === '.blade.php') return path ? apply(['html', 'await Hyde.views.render($raw0)'], [literal(path)]) : (fallback ?? literal(null))
+    if (ending === '.blade.php')
+      return path ? apply(['html', 'await Hyde.views.render($raw0)'], [literal(path)]) : (fallback ?? literal(null))
     const text = path ? atom(`Hyde.readText(${quote(path)})`, 'string') : fallback
     if (!text) return literal(null)
-    return ending === '.md' ? apply(['html', 'await Hyde.markdown.render($text0)'], [text]) : { ...text, type: ending ? 'html' : 'string' }
+    return ending === '.md'
+      ? apply(['html', 'await Hyde.markdown.render($text0)'], [text])
+      : { ...text, type: ending ? 'html' : 'string' }
   }
 
 const translation: Call = ([key = refuse(), values], { site, surroundings }) => {
@@ -85,7 +99,9 @@ const translation: Call = ([key = refuse(), values], { site, surroundings }) => 
     .map((all) => asData(all)[path.join('.')] ?? path.reduce((inner, part) => asData(inner)[part], all))
     .find((text) => typeof text === 'string')
   const text = found === undefined ? key : literal(found)
-  return values ? apply(['string', '$text0.replace(/:(\\w+)/g, (typed, name) => $1[name] ?? typed)'], [text, values]) : text
+  return values
+    ? apply(['string', '$text0.replace(/:(\\w+)/g, (typed, name) => $1[name] ?? typed)'], [text, values])
+    : text
 }
 
 const feature =
@@ -102,31 +118,45 @@ const yielded: Call = ([section, fallback]) => {
 }
 
 const service: Call = ([name]) => {
-  const menu = lookUp({ 'navigation.main': 'MainNavigationMenu', 'navigation.sidebar': 'DocumentationSidebar' }, textOf(name) ?? '')
+  const menu = lookUp(
+    { 'navigation.main': 'MainNavigationMenu', 'navigation.sidebar': 'DocumentationSidebar' },
+    textOf(name) ?? '',
+  )
   return atom(`${menu ?? refuse()}.get()`, 'menu')
 }
 
-const all = (names: string, call: Call): Record<string, Call> => Object.fromEntries(names.split(' ').map((name) => [name, call]))
+const all = (names: string, call: Call): Record<string, Call> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, call]))
 
 /** The calls whose translation depends on what the site has. */
 export const SITE_CALLS: Readonly<Record<string, Call>> = {
-  ...all('config Config::get Config::getString Config::getNullableString Config::getArray Config::getBool Config::getInt', setting),
+  ...all(
+    'config Config::get Config::getString Config::getNullableString Config::getArray Config::getBool Config::getInt',
+    setting,
+  ),
   ...all('route Hyde::route Routes::get Routes::find Routes::getOrFail Route::get', route),
-  ...all('asset Hyde::asset Hyde::image Hyde::mediaLink Asset::get Asset::mediaLink MediaFile::get MediaFile::make', asset),
+  ...all(
+    'asset Hyde::asset Hyde::image Hyde::mediaLink Asset::get Asset::mediaLink MediaFile::get MediaFile::make',
+    asset,
+  ),
   ...all('Asset::exists Asset::hasMediaFile', hasAsset),
   ...all('__ trans', translation),
   ...all('Vite::running Features::hasTorchlight Features::hasDocumentationSearch', () => literal(false)),
   ...all('Features::hasDarkmode Features::hasThemeToggleButtons', feature('Darkmode')),
   ...all('Features::hasRss Features::rss', () => atom('Routes.exists(config.rss.filename)', 'boolean')),
-  ...all('Hyde::hasFeature Features::has Features::enabled', ([name], scope) => feature(textOf(name) ?? refuse())([], scope)),
+  ...all('Hyde::hasFeature Features::has Features::enabled', ([name], scope) =>
+    feature(textOf(name) ?? refuse())([], scope),
+  ),
   'Features::hasMarkdownPosts': feature('MarkdownPosts'),
   'Features::hasDocumentationPages': feature('DocumentationPages'),
-  'DocumentationPage::homeRouteName': () => concatenated([atom('Hyde.outputDirectoryOf(DocumentationPage)', 'string'), literal('/index')]),
+  'DocumentationPage::homeRouteName': () =>
+    concatenated([atom('Hyde.outputDirectoryOf(DocumentationPage)', 'string'), literal('/index')]),
   'Includes::get': included(''),
   'Includes::html': included('.html'),
   'Includes::markdown': included('.md'),
   'Includes::blade': included('.blade.php'),
-  env: ([name, fallback = literal(null)]) => lookUp(SETTINGS, `hyde.${textOf(name)?.replace('SITE_', '').toLowerCase()}`) ?? fallback,
+  env: ([name, fallback = literal(null)]) =>
+    lookUp(SETTINGS, `hyde.${textOf(name)?.replace('SITE_', '').toLowerCase()}`) ?? fallback,
   app: service,
   blade_yield: yielded,
 }

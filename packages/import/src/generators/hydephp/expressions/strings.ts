@@ -1,12 +1,26 @@
-import { asArray, asString, atom, bound, escapeInString, type Js, literal, quote, RANK, refuse, textOf } from '../edge/code.ts'
+import {
+  asArray,
+  asString,
+  atom,
+  bound,
+  escapeInString,
+  type Js,
+  literal,
+  quote,
+  RANK,
+  refuse,
+  textOf,
+} from '../edge/code.ts'
 
 /** Joins values as PHP's `.` does. */
 export function concatenated(parts: Js[]): Js {
-  const isKnown = ({ constant }: Js): boolean => constant !== undefined && /^(string|number)$/.test(typeof constant.value)
+  const isKnown = ({ constant }: Js): boolean =>
+    constant !== undefined && /^(string|number)$/.test(typeof constant.value)
   if (parts.every(isKnown)) return literal(parts.map(({ constant }) => constant?.value).join(''))
   const pieces = parts.map((part) => {
     if (isKnown(part)) return escapeInString(String(part.constant?.value), '`')
-    if (part.code.startsWith('`') && part.code.lastIndexOf('`', part.code.length - 2) === 0 && part.code.endsWith('`')) return part.code.slice(1, -1)
+    if (part.code.startsWith('`') && part.code.lastIndexOf('`', part.code.length - 2) === 0 && part.code.endsWith('`'))
+      return part.code.slice(1, -1)
     return `\${${part.isSure ? part.code : `${bound(part, RANK.comparison)} ?? ''`}}`
   })
   return atom(`\`${pieces.join('')}\``, 'string')
@@ -43,7 +57,10 @@ export function replaced([search, replacement, subject]: Js[]): Js {
   const text = bound(asString(subject))
   if (search.type !== 'list') return atom(`${text}.split(${search.code}).join(${replacement.code})`, 'string')
   const by = replacement.type === 'list' ? `${bound(replacement)}[index] ?? ''` : replacement.code
-  return atom(`${bound(asArray(search))}.reduce((result, part, index) => result.split(part).join(${by}), ${text})`, 'string')
+  return atom(
+    `${bound(asArray(search))}.reduce((result, part, index) => result.split(part).join(${by}), ${text})`,
+    'string',
+  )
 }
 
 export function trimmed(name: string, [subject, letters]: Js[]): Js {
@@ -77,7 +94,11 @@ export function formattedDate(date: Js, format: Js | undefined, isTranslated = f
     if (piece === 'Y') return part(date.type === 'moment' ? 'getUTCFullYear()' : 'year')
     if (piece === 'jS') return atom(`ordinal(${dot}${date.type === 'moment' ? 'getUTCDate()' : 'day'} ?? 0)`, 'string')
     if (!options) return /^[a-z]$/i.test(piece) ? refuse() : literal(piece.at(-1))
-    return part(date.type === 'moment' ? `toLocaleDateString(${language}, { ${options}, timeZone: 'UTC' })` : `format({ ${options} }, ${language})`)
+    return part(
+      date.type === 'moment'
+        ? `toLocaleDateString(${language}, { ${options}, timeZone: 'UTC' })`
+        : `format({ ${options} }, ${language})`,
+    )
   }
   const parts = ((textOf(format) ?? refuse()).match(/Y-m-d|jS|\\?./gs) ?? []).map(partOf)
   return parts.length === 1 ? { ...(parts[0] as Js), type: 'data' } : concatenated(parts)

@@ -39,10 +39,13 @@ const FOLDERS: Record<string, string> = {
 }
 
 export const isPlain = (value: unknown): boolean =>
-  Array.isArray(value) || isData(value) ? Object.values(value).every(isPlain) : value === null || typeof value !== 'object'
+  Array.isArray(value) || isData(value)
+    ? Object.values(value).every(isPlain)
+    : value === null || typeof value !== 'object'
 
 const isScalar = (value: unknown): boolean => value === null || typeof value !== 'object'
-const isTrue = (value: unknown): boolean => (isScalar(value) ? !!value && value !== '0' : Object.keys(value as Data).length > 0)
+const isTrue = (value: unknown): boolean =>
+  isScalar(value) ? !!value && value !== '0' : Object.keys(value as Data).length > 0
 
 /** What a PHP file returns. Nothing in it runs: whatever is not a plain value is an `Unknown` or a `PhpCall`. */
 export function evaluateFile(file: string, outer: Pick<Surroundings, 'source' | 'env' | 'trail'>): unknown {
@@ -62,13 +65,14 @@ export function noteAssignment(node: PhpNode, around: Surroundings): void {
 }
 
 export function evaluate(node: PhpNode, around: Surroundings): unknown {
-  const value = valueOf(node, around)
+  const value = workedOut(node, around)
   return value === undefined ? new Unknown({ file: around.file, line: node.loc?.start.line }, node.kind) : value
 }
 
-function valueOf(node: PhpNode, around: Surroundings): unknown {
+function workedOut(node: PhpNode, around: Surroundings): unknown {
   const of = (child: PhpNode): unknown => evaluate(child, around)
-  const joined = (parts: unknown[]): unknown => (parts.every(isScalar) ? parts.map((part) => part ?? '').join('') : undefined)
+  const joined = (parts: unknown[]): unknown =>
+    parts.every(isScalar) ? parts.map((part) => part ?? '').join('') : undefined
   switch (node.kind) {
     case 'string':
     case 'nowdoc':
@@ -125,7 +129,9 @@ function arrayOf(node: NodeOf<'array' | 'list'>, around: Surroundings): unknown 
     return unpack && isData(item) ? Object.entries(item) : [[key ? evaluate(key, around) : undefined, item]]
   })
   if (entries.every(([key]) => key === undefined)) return entries.map(([, value]) => value)
-  return Object.fromEntries(entries.flatMap(([key = null, value], index) => (isScalar(key) ? [[key ?? index, value]] : [])))
+  return Object.fromEntries(
+    entries.flatMap(([key = null, value], index) => (isScalar(key) ? [[key ?? index, value]] : [])),
+  )
 }
 
 function resultOf(node: NodeOf<'call' | 'new'>, around: Surroundings): unknown {
@@ -146,7 +152,9 @@ function resultOf(node: NodeOf<'call' | 'new'>, around: Surroundings): unknown {
   if (name === 'array_merge' && args.every(Array.isArray)) return args.flat()
   if (name === 'array_merge' && args.every(isData)) return Object.assign({}, ...args.map(asData))
   if (!isStatic && node.kind === 'call') return undefined
-  const named = node.arguments.flatMap((each) => (each.kind === 'namedargument' ? [[each.name, evaluate(each.value, around)]] : []))
+  const named = node.arguments.flatMap((each) =>
+    each.kind === 'namedargument' ? [[each.name, evaluate(each.value, around)]] : [],
+  )
   return new PhpCall(isStatic ? name : `${name}::new`, args, Object.fromEntries(named))
 }
 

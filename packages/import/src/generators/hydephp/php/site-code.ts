@@ -30,7 +30,12 @@ export function readSiteCode(source: SourceFolder): SiteCode {
       const values = new Map<string, unknown>()
       for (const member of node.body) {
         if (member.kind === 'method') code.functions.set(`${name}::${member.name.name}`, member)
-        const declared = member.kind === 'propertystatement' ? member.properties : member.kind === 'classconstant' ? member.constants : []
+        const declared =
+          member.kind === 'propertystatement'
+            ? member.properties
+            : member.kind === 'classconstant'
+              ? member.constants
+              : []
         for (const { name: key, value } of declared)
           if (value) values.set(`self::${key.name}`, evaluate(value, { source, file, env: {}, variables: values }))
       }

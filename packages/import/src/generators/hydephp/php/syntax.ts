@@ -99,7 +99,10 @@ export const statementsOf = (body: PhpNode | null): PhpNode[] =>
   (body?.kind === 'block' ? body.children : body ? [body] : []).filter(({ kind }) => kind !== 'noop')
 
 /** What a function gives, if it does nothing else. */
-export function returnedBy({ kind, body }: NodeOf<'arrowfunc' | 'closure' | 'function' | 'method'>): PhpNode | undefined {
+export function returnedBy({
+  kind,
+  body,
+}: NodeOf<'arrowfunc' | 'closure' | 'function' | 'method'>): PhpNode | undefined {
   if (kind === 'arrowfunc') return body ?? undefined
   const [only, ...rest] = statementsOf(body)
   return only?.kind === 'return' && rest.length === 0 ? (only.expr ?? undefined) : undefined

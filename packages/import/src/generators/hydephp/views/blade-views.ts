@@ -1,5 +1,5 @@
-import type { SourceFolder } from '../../../source/source-folder.ts'
 import { asTexts } from '../../../source/data.ts'
+import type { SourceFolder } from '../../../source/source-folder.ts'
 import type { OldConfig } from '../config.ts'
 import { isStock } from '../stock.ts'
 import { STAND_INS } from './stand-ins.ts'
@@ -15,8 +15,17 @@ export class BladeViews {
   readonly stockFiles: string[] = []
 
   /** `pages` are the Blade pages, which can be included too. */
-  constructor(source: SourceFolder, config: OldConfig, readonly pages: ReadonlyMap<string, Template>, pagesFolder: string) {
-    const folders = new Set(['resources/views', ...asTexts(config.get('view.paths')).map((path) => source.normalize(path)), pagesFolder])
+  constructor(
+    source: SourceFolder,
+    config: OldConfig,
+    readonly pages: ReadonlyMap<string, Template>,
+    pagesFolder: string,
+  ) {
+    const folders = new Set([
+      'resources/views',
+      ...asTexts(config.get('view.paths')).map((path) => source.normalize(path)),
+      pagesFolder,
+    ])
     const pageFiles = new Map([...pages.values()].map((page) => [page.file, page]))
     for (const folder of [...folders, 'resources/includes'].filter((each) => each !== '')) {
       for (const file of source.list(folder).filter((path) => path.endsWith(BLADE))) {
@@ -48,4 +57,5 @@ export function standInOf(name: string): (typeof STAND_INS)[string] | undefined 
 
 export const OLD_NAME = /'old::([\w/-]+)'/g
 
-const usesOfStandIn = (name: string): string[] => [...(standInOf(name)?.plain ?? '').matchAll(OLD_NAME)].map(([, path]) => `hyde::${path}`)
+const usesOfStandIn = (name: string): string[] =>
+  [...(standInOf(name)?.plain ?? '').matchAll(OLD_NAME)].map(([, path]) => `hyde::${path}`)

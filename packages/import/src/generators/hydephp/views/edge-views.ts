@@ -30,19 +30,41 @@ export class EdgeViews implements ViewLinks {
     const { byName } = views
     this.hasOwnFrame = byName.has(APP) || byName.has(NAVIGATION)
     const components = [...byName.keys()].filter((name) => name.startsWith('components/'))
-    this.componentTags = new Set(components.map((name) => camelCase(name.slice('components/'.length).replace(/\/index$/, '').replaceAll('_', '-')).replaceAll('/', '.')))
+    this.componentTags = new Set(
+      components.map((name) =>
+        camelCase(
+          name
+            .slice('components/'.length)
+            .replace(/\/index$/, '')
+            .replaceAll('_', '-'),
+        ).replaceAll('/', '.'),
+      ),
+    )
     const own = [...byName].flatMap(([name, template]) => (HEAD_PARTS.test(name) ? [] : template))
     this.#stacks = new Set(own.flatMap(({ stacks }) => stacks))
     for (const node of [...own, ...views.pages.values()].flatMap(({ nodes }) => allNodes(nodes))) {
-      const isCall = node.kind === 'directive' && /^(component|extends|include)/.test(node.name) && (!node.name.startsWith('include') || (node.args?.length ?? 0) > 1)
-      const [template] = views.templatesOf(node.kind === 'element' ? componentNames(node.name) : isCall ? [viewName(firstText(node) ?? '')] : [])
-      if (template && 'body' in node) this.#slots.set(template, new Set([...(this.#slots.get(template) ?? []), ...node.body.flatMap((child) => slotName(child) ?? [])]))
+      const isCall =
+        node.kind === 'directive' &&
+        /^(component|extends|include)/.test(node.name) &&
+        (!node.name.startsWith('include') || (node.args?.length ?? 0) > 1)
+      const [template] = views.templatesOf(
+        node.kind === 'element' ? componentNames(node.name) : isCall ? [viewName(firstText(node) ?? '')] : [],
+      )
+      if (template && 'body' in node)
+        this.#slots.set(
+          template,
+          new Set([...(this.#slots.get(template) ?? []), ...node.body.flatMap((child) => slotName(child) ?? [])]),
+        )
     }
-    for (const template of views.templatesOf(components)) if (!this.#slots.has(template)) this.#slots.set(template, new Set())
+    for (const template of views.templatesOf(components))
+      if (!this.#slots.has(template)) this.#slots.set(template, new Set())
   }
 
   slotsOf(template: Template): ReadonlySet<string> | undefined {
-    return this.#slots.get(template) ?? (/\/components\/(link|navigation\/dropdown)\./.test(template.file) ? new Set() : undefined)
+    return (
+      this.#slots.get(template) ??
+      (/\/components\/(link|navigation\/dropdown)\./.test(template.file) ? new Set() : undefined)
+    )
   }
 
   stack(name: string): string {
@@ -52,15 +74,22 @@ export class EdgeViews implements ViewLinks {
   /** Whether the site has edited this view of HydePHP, or one that it shows. The frame around it does not count. */
   isEdited(name: string): boolean {
     const frame = name === APP ? new Set() : this.views.reachedFrom([APP])
-    return [...this.views.reachedFrom([name])].some((each) => this.views.byName.has(each) && (each === name || !frame.has(each)))
+    return [...this.views.reachedFrom([name])].some(
+      (each) => this.views.byName.has(each) && (each === name || !frame.has(each)),
+    )
   }
 
   find(names: string[], from?: Template): Target | undefined {
     const name = names.find((each) => this.views.byName.has(each) || standInOf(each) || each === 'hyde::layouts/docs')
     if (name === undefined) return undefined
-    const templates = this.views.templatesOf([...this.views.reachedFrom([name])].filter((each) => !HEAD_PARTS.test(each)))
+    const templates = this.views.templatesOf(
+      [...this.views.reachedFrom([name])].filter((each) => !HEAD_PARTS.test(each)),
+    )
     const reads = {
-      variables: new Set([...templates.flatMap(({ mentions }) => [...mentions.keys()]), ...(standInOf(name) ? ['post', 'posts', 'item'].filter(() => !name.includes('layouts/')) : [])]),
+      variables: new Set([
+        ...templates.flatMap(({ mentions }) => [...mentions.keys()]),
+        ...(standInOf(name) ? ['post', 'posts', 'item'].filter(() => !name.includes('layouts/')) : []),
+      ]),
       sections: new Set(templates.flatMap(({ yields }) => yields)),
     }
     if (name === 'hyde::layouts/docs' || (name === APP && !this.hasOwnFrame)) return { ...reads, view: name }
@@ -68,7 +97,8 @@ export class EdgeViews implements ViewLinks {
     // A page that extends one of these gives its own content, which leaves only the frame.
     if (!isOwn && from && /^hyde::layouts\/(page|post)$/.test(name)) return this.find([APP], from)
     const { themed, plain } = standInOf(name) ?? {}
-    if (!isOwn && themed && (!plain || (this.#isThemed(from) && (HEAD_PARTS.test(name) || !this.isEdited(name))))) return { ...reads, lines: themed }
+    if (!isOwn && themed && (!plain || (this.#isThemed(from) && (HEAD_PARTS.test(name) || !this.isEdited(name)))))
+      return { ...reads, lines: themed }
 
     const isOverride = OVERRIDES.test(name) && (isOwn || !name.endsWith('footer'))
     const view = isOverride ? name : name.replace(/^hyde::/, 'hydephp/').replace('::', '/')
@@ -81,7 +111,9 @@ export class EdgeViews implements ViewLinks {
     const lines = (standInOf(name)?.plain ?? '').split('\n').map((line) => {
       const [, path] = [...line.matchAll(OLD_NAME)][0] ?? []
       const target = path === undefined ? undefined : this.find([`hyde::${path}`])
-      return target?.lines ? line.replace(/\S.*/, () => target.lines?.join('\n') ?? '') : line.replace(OLD_NAME, quote(target?.view ?? ''))
+      return target?.lines
+        ? line.replace(/\S.*/, () => target.lines?.join('\n') ?? '')
+        : line.replace(OLD_NAME, quote(target?.view ?? ''))
     })
     return `${lines.join('\n')}\n`
   }

@@ -10,16 +10,24 @@ const STOCK_BLADE =
   /^@(include\(['"]hyde::layouts|stack\(['"](head|meta|styles|scripts)['"])|^\{.*(config\(['"]hyde\.(head|scripts)|Includes::html\(['"](head|scripts)|(->|::)metadata\(|renderPageMetadata|Meta::render|Vite::)|^\{\{--/s
 
 const blanked = (text: string, ranges: Range[]): string =>
-  ranges.reduce((rest, { start, end }) => rest.slice(0, start) + rest.slice(start, end).replace(/./g, ' ') + rest.slice(end), text)
+  ranges.reduce(
+    (rest, { start, end }) => rest.slice(0, start) + rest.slice(start, end).replace(/./g, ' ') + rest.slice(end),
+    text,
+  )
 
 /** What a site has added to one of the views that make HydePHP's head and scripts. Its lines stay where they were. */
 export function additionsTo({ file, text }: Template): Template {
-  const code = tokenize(text).flatMap((token) => (token.kind === 'text' ? [] : { ...token, start: token.at, end: token.at + token.typed.length }))
+  const code = tokenize(text).flatMap((token) =>
+    token.kind === 'text' ? [] : { ...token, start: token.at, end: token.at + token.typed.length },
+  )
   // PHP has `>` and quotes, at which the parser of HTML would end a tag.
   const tags = tagsOf(blanked(text, code))
   const ends = pairTags(tags)
   const elements = tags.flatMap((tag) => (tag.isClosing ? [] : { start: tag.start, end: (ends.get(tag) ?? tag).end }))
-  const stock = [...elements.filter(({ start, end }) => STOCK_ELEMENT.test(text.slice(start, end))), ...code.filter(({ typed }) => STOCK_BLADE.test(typed))]
+  const stock = [
+    ...elements.filter(({ start, end }) => STOCK_ELEMENT.test(text.slice(start, end))),
+    ...code.filter(({ typed }) => STOCK_BLADE.test(typed)),
+  ]
   return new Template(file, blanked(text, stock))
 }
 
@@ -52,7 +60,12 @@ export interface Needs {
 }
 
 /** What HydePHP put on every page and the site relies on, by Hyde's slot. */
-export function supportTags({ text, hasDarkMode, hasMediaScript, bundlesAlpine }: Needs): Record<'head' | 'scripts', string[]> {
+export function supportTags({
+  text,
+  hasDarkMode,
+  hasMediaScript,
+  bundlesAlpine,
+}: Needs): Record<'head' | 'scripts', string[]> {
   const usesAlpine = /\s(x-(show|on|init|bind|text|model|for|if)\b|@click\b)/.test(text)
   const head = [
     hasDarkMode ? /(html|:root|[\s,}]|^)\.dark[\s.]/m.test(text) && DARK_CLASS : LIGHT_ONLY,

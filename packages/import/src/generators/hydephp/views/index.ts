@@ -7,7 +7,8 @@ import { additionsTo, type Needs, supportTags } from './head-tags.ts'
 
 /** Asks for the layouts of Markdown pages and posts, and the footer, where they differ from Hyde's. */
 export function wantLayouts(edge: EdgeViews): void {
-  for (const name of ['hyde::layouts/page', 'hyde::layouts/post']) if (edge.hasOwnFrame || edge.isEdited(name)) edge.find([name])
+  for (const name of ['hyde::layouts/page', 'hyde::layouts/post'])
+    if (edge.hasOwnFrame || edge.isEdited(name)) edge.find([name])
   if (edge.isEdited('hyde::layouts/footer')) edge.find(['hyde::layouts/footer'])
 }
 
@@ -28,15 +29,24 @@ export function viewFiles(blade: BladeViews, edge: EdgeViews, site: Site, needs:
   const additions = { head: [] as string[], scripts: [] as string[] }
   for (const [name, template] of blade.byName) {
     if (!HEAD_PARTS.test(name)) continue
-    const text = translateTemplate(additionsTo(template), site).replace(/[ \t]+$/gm, '').replace(/\n{3,}/g, '\n\n').trim()
+    const text = translateTemplate(additionsTo(template), site)
+      .replace(/[ \t]+$/gm, '')
+      .replace(/\n{3,}/g, '\n\n')
+      .trim()
     if (text) additions[name.endsWith('scripts') ? 'scripts' : 'head'].push(text)
-    site.findings.add('note', "What was added to this view is now in resources/views/slots. The rest, such as the title, is Hyde's.", { file: template.file })
+    site.findings.add(
+      'note',
+      "What was added to this view is now in resources/views/slots. The rest, such as the title, is Hyde's.",
+      { file: template.file },
+    )
   }
   const pages = new Set(blade.pages.values())
   for (const name of blade.byName.keys()) if (name.startsWith('includes/')) edge.find([name])
   writeWanted(site.findings)
 
-  const text = [needs.text, ...files.map(({ contents }) => contents), ...additions.head, ...additions.scripts].join('\n')
+  const text = [needs.text, ...files.map(({ contents }) => contents), ...additions.head, ...additions.scripts].join(
+    '\n',
+  )
   const support = supportTags({ ...needs, text })
   for (const slot of ['head', 'scripts'] as const) {
     const parts = slot === 'head' ? [...support.head, ...additions.head] : [...additions.scripts, ...support.scripts]
@@ -48,10 +58,14 @@ export function viewFiles(blade: BladeViews, edge: EdgeViews, site: Site, needs:
     if (done.has(name) || HEAD_PARTS.test(name) || pages.has(template)) continue
     edge.wanted.set(name, name.replace(/^hyde::/, 'hydephp/').replace('::', '/'))
     if (name.includes('::'))
-      site.findings.add('component', "This edited view is translated but not in use, since Hyde's theme shows that part in its own way.", {
-        file: template.file,
-        hint: 'It is in resources/views/hydephp. To change the theme, see "hyde publish:views".',
-      })
+      site.findings.add(
+        'component',
+        "This edited view is translated but not in use, since Hyde's theme shows that part in its own way.",
+        {
+          file: template.file,
+          hint: 'It is in resources/views/hydephp. To change the theme, see "hyde publish:views".',
+        },
+      )
   }
   writeWanted(new Findings())
   return files

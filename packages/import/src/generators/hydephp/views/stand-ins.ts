@@ -41,7 +41,9 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
 {{{ config.head }}}`,
   },
   'layouts/meta': { plain: "{{{ await slot('head') }}}\n@stack('head')" },
-  'layouts/styles': { plain: `@if(Hyde.hasAsset('app.css'))\n  <link rel="stylesheet" href="{{ Hyde.asset('app.css') }}">\n@end` },
+  'layouts/styles': {
+    plain: `@if(Hyde.hasAsset('app.css'))\n  <link rel="stylesheet" href="{{ Hyde.asset('app.css') }}">\n@end`,
+  },
   'layouts/scripts': { themed: ["@include('hyde::layouts/scripts')"] },
   'layouts/navigation': { themed: ["@include('hyde::layouts/navigation')"] },
   'layouts/footer': {
@@ -80,7 +82,9 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
 </article>`,
   },
   'components/link': { plain: '<a {{ $props.toAttrs() }}>{{{ await $slots.main() }}}</a>' },
-  'components/navigation/navigation-brand': { plain: `<a href="{{ Routes.get('index') }}" class="px-4 font-bold">{{ config.name }}</a>` },
+  'components/navigation/navigation-brand': {
+    plain: `<a href="{{ Routes.get('index') }}" class="px-4 font-bold">{{ config.name }}</a>`,
+  },
   'components/navigation/navigation-link': {
     plain: `<a href="{{ item }}" class="block py-1 aria-[current]:font-bold" {{ html.attrs({ 'aria-current': item.isActive() && 'page' }) }}>{{ item.getLabel() }}</a>`,
   },
@@ -98,7 +102,10 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
   'components/navigation/theme-toggle-button': {
     plain: '<button type="button" class="px-2" onclick="toggleTheme()" aria-label="{{ words.darkTheme }}">◐</button>',
   },
-  'components/skip-to-content-button': { ...NOTHING, plain: '<a href="#content" class="sr-only focus:not-sr-only">{{ words.skipToContent }}</a>' },
+  'components/skip-to-content-button': {
+    ...NOTHING,
+    plain: '<a href="#content" class="sr-only focus:not-sr-only">{{ words.skipToContent }}</a>',
+  },
   // Hyde's own search and breadcrumbs come through slots.
   'components/breadcrumbs': NOTHING,
   'components/docs/search-modal': NOTHING,

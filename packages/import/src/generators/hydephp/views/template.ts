@@ -9,13 +9,22 @@ export const viewName = (typed: string): string => typed.replaceAll('.', '/')
 export function componentNames(tag: string): string[] {
   const [path = '', namespace] = viewName(tag).split('::').reverse()
   const name = `${namespace ? `${namespace}::` : ''}components/${path}`
-  return [name, `${name}/index`, `${name}/${path.split('/').at(-1)}`, ...(/^(link|breadcrumbs)$/.test(tag) ? [`hyde::${name}`] : [])]
+  return [
+    name,
+    `${name}/index`,
+    `${name}/${path.split('/').at(-1)}`,
+    ...(/^(link|breadcrumbs)$/.test(tag) ? [`hyde::${name}`] : []),
+  ]
 }
 
 export const camelCase = (name: string): string => name.replace(/-+(.)/g, (_, letter: string) => letter.toUpperCase())
 
 const textsIn = (node: PhpNode): string[] =>
-  node.kind === 'string' ? [node.value] : node.kind === 'array' ? node.items.flatMap((item) => (item.kind === 'entry' ? textsIn(item.value) : [])) : []
+  node.kind === 'string'
+    ? [node.value]
+    : node.kind === 'array'
+      ? node.items.flatMap((item) => (item.kind === 'entry' ? textsIn(item.value) : []))
+      : []
 
 /** A parsed Blade file. */
 export class Template {
@@ -34,16 +43,21 @@ export class Template {
     readonly firstLine = 1,
   ) {
     this.nodes = parseBlade(text)
-    for (const { 1: name = '', index } of text.matchAll(/\$([a-z_]\w*)/gi)) this.mentions.set(name, [...(this.mentions.get(name) ?? []), index])
+    for (const { 1: name = '', index } of text.matchAll(/\$([a-z_]\w*)/gi))
+      this.mentions.set(name, [...(this.mentions.get(name) ?? []), index])
     const all = allNodes(this.nodes)
     this.uses = all.flatMap((node) => {
       if (node.kind === 'element') return componentNames(node.name)
       const isUse = node.kind === 'directive' && /^(include|extends|each|component)/.test(node.name)
       return isUse ? (node.args ?? []).flatMap(textsIn).map(viewName) : []
     })
-    const shown = all.flatMap((node) => (node.kind === 'directive' && node.closer === 'show' ? (firstText(node) ?? []) : []))
+    const shown = all.flatMap((node) =>
+      node.kind === 'directive' && node.closer === 'show' ? (firstText(node) ?? []) : [],
+    )
     this.yields = [...shown, ...[...text.matchAll(/@yield\s*\(\s*['"]([^'"]+)/g)].map((match) => match[1] as string)]
-    this.stacks = all.flatMap((node) => (node.kind === 'directive' && node.name === 'stack' ? (firstText(node) ?? []) : []))
+    this.stacks = all.flatMap((node) =>
+      node.kind === 'directive' && node.name === 'stack' ? (firstText(node) ?? []) : [],
+    )
   }
 
   lineOf(offset: number): number {
