@@ -28,6 +28,7 @@ describe.each(['auto', 'remark'])('with the %s parser', (parser) => {
     const { errors, outputs } = await build({
       '_pages/a.md': [
         `${'> '.repeat(200)}deep`,
+        `<script>\n\n${'a[*b'.repeat(5000)}\n</script>`,
         `\`\`\`\n${'>'.repeat(5000)}\n${'['.repeat(5000)}\n\`\`\``,
         '[link](#a) '.repeat(1000),
         'An open [ bracket.\n\n'.repeat(300),

@@ -9,12 +9,15 @@ const DEEP_LINE = new RegExp(
   'm',
 )
 const CODE = /^[ \t>]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t>]*\1/gm
+// The parser reads no Markdown in these, so the brackets of a minified script do not count.
+const RAW_HTML = /^<(script|style|pre|textarea)(?=[\s>])[\s\S]*?(?:<\/(?:script|style|pre|textarea)>|(?![\s\S]))/gim
 
 /** Refuses nesting that would overflow a parser's stack or keep it busy for minutes, before it starts. */
 export function checkDepth({ body, sourcePath, bodyLine }: DocumentSource): void {
   if (findTooDeep(body) === undefined) return
   // A match is rare, so only now are code blocks left out.
-  const text = body.replace(CODE, (block) => block.replace(/[^\n]/g, ''))
+  const blanked = (block: string): string => block.replace(/[^\n]/g, '')
+  const text = body.replace(CODE, blanked).replace(RAW_HTML, blanked)
   const offset = findTooDeep(text)
   if (offset !== undefined) throw tooDeep(sourcePath, bodyLine && bodyLine - 1 + positionAt(text, offset).line)
 }
