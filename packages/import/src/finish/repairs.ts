@@ -2,7 +2,7 @@ import type { HydeError } from '@hyde/core'
 import type { Findings } from '../findings.ts'
 import { REDIRECTS_FILE } from '../plan/config-files.ts'
 import { splitPage } from '../source/page-file.ts'
-import { keptAsComment } from '../text/markdown.ts'
+import { codeBlock, keptAsComment } from '../text/markdown.ts'
 import type { ProjectFolder } from './project-folder.ts'
 
 /** How to take a fault out of one kind of file. Each gives nothing where it cannot. */
@@ -54,10 +54,10 @@ const MARKDOWN: Remedy = {
   forLine: (line) => (line.includes('hyde-import:') ? undefined : keptAsComment(line.replace(/<!--|-->/g, ''))),
   forFile(text, file, findings) {
     const { matter, body } = splitPage(text, file, findings)
-    matter.set('draft', true)
-    return String(matter) + body.text
+    // As code, the text is still there to read, and the page keeps its address.
+    return /^`+md hyde-import\n/.test(body.text) ? undefined : `${matter}${codeBlock(body.text, 'md hyde-import')}\n`
   },
-  outcome: 'This page is now a draft',
+  outcome: "This page's text is now a code block",
 }
 
 const CSS: Remedy = {
