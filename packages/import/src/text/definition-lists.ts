@@ -51,9 +51,12 @@ function definitionsIn(body: Body): Definition[] {
         continue
       }
       const above = waiting.at(-1)?.end ?? last?.end
-      const first = waiting[0]
-      if (above !== undefined && /^[\s>]*$/.test(body.text.slice(above, line.start))) {
-        const indent = first ? indentAt(body, first.start) : (last?.indent ?? '')
+      const follows = above !== undefined && /^[\s>]*$/.test(body.text.slice(above, line.start))
+      // Below a heading there is no term. The wide gap after the colon shows that it is no ordinary text.
+      if (follows || (at === start && /:( {2}|\t)/.test(marker))) {
+        if (!follows) waiting = []
+        const first = waiting[0]
+        const indent = first ? indentAt(body, first.start) : follows ? (last?.indent ?? '') : indentAt(body, at)
         const lines = linesAfter(body, line, indent)
         const range = { start: line.start, end: line.start + marker.length }
         found.push({ terms: waiting, marker: range, indent, lines, end: (lines.at(-1) ?? line).end })
@@ -98,7 +101,7 @@ function editsFor(body: Body, definition: Definition, opens: boolean, closes: bo
       ...term,
       text: indented(`${opens && at === 0 ? '<dl>\n' : ''}${termOf(body.slice(term).trim())}`),
     })),
-    { ...marker, text: indent + indented('<dd>\n\n') },
+    { ...marker, text: indent + indented(`${opens && terms.length === 0 ? '<dl>\n' : ''}<dd>\n\n`) },
     ...lines.flatMap(({ start }, at) => {
       const from = start + indent.length
       return depths[at] ? [{ start: from, end: from + shared, text: '' }] : []

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { asData, asText, type Data, isData, merged } from '../../source/data.ts'
 import { Matter } from '../../source/matter.ts'
 import { type PageFile, readPageFile } from '../../source/page-file.ts'
+import { isOn } from './config.ts'
 import { readNotebook } from './notebooks.ts'
 import { readOptions } from './option-files.ts'
 import type { Site } from './site.ts'
@@ -13,6 +14,9 @@ export function readPage(file: string, site: Site): PageFile {
   const page = file.endsWith('.ipynb') ? readNotebook(file, site) : readPageFile(site.source, file, site.findings)
   const matter = page.matter.isPresent ? page.matter : takeBareMeta(page, site)
   addFolderMeta(matter, file, site)
+  // Material's search takes a map here, and Hyde's only a switch.
+  const search = matter.get('search')
+  if (isData(search)) matter.set('search', isOn(search.exclude) ? false : undefined)
   const template = asText(matter.get('template'))
   if (template !== undefined && template !== 'main.html')
     site.findings.add('component', "This page had a template of its own. It now has Hyde's layout.", {

@@ -76,7 +76,7 @@ function socialOf(data: Data): Record<string, string> {
   const repository = asText(data.repo_url)
   if (repository) links.set(/github|gitlab|codeberg|bitbucket/.exec(repository)?.[0] ?? 'Repository', repository)
   for (const { icon, type, link, name } of asList(asData(data.extra).social).map(asData)) {
-    const address = asText(link)
+    const address = asText(link)?.replace(/^(?![a-z]+:|\/)/, '/')
     if (address === undefined || [...links.values()].includes(address)) continue
     const glyph = String(icon ?? type)
     const brand =

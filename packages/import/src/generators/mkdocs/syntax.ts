@@ -4,9 +4,11 @@ import { bracketDestinations, openMarkdownElements, spaceHeadings } from '../../
 import { convertBlocks } from './blocks/index.ts'
 import { convertAbbreviations } from './inline/abbreviations.ts'
 import { convertAttributes, convertThemedImages } from './inline/attributes.ts'
+import { convertEscapes } from './inline/escapes.ts'
 import { convertIcons } from './inline/icons.ts'
 import { convertInlineCode, convertMarks, mendBoldText } from './inline/marks.ts'
 import { convertMath, hasMath } from './inline/math.ts'
+import { mendReferences } from './inline/references.ts'
 import type { Site } from './site.ts'
 
 /** Turns Python-Markdown, with the site's extensions, into Hyde's Markdown. `appended` may hold abbreviations. */
@@ -18,6 +20,7 @@ export function convertSyntax(body: Body, site: Site, appended = ''): void {
   if (has('def_list') || has('pymdownx.blocks.definition')) convertDefinitionLists(body)
   if (!has('pymdownx.saneheaders')) spaceHeadings(body)
   bracketDestinations(body)
+  mendReferences(body)
   if (hasMath(config)) convertMath(body)
   if (has('pymdownx.inlinehilite')) convertInlineCode(body)
   if (has('pymdownx.emoji')) convertIcons(body, site)
@@ -25,5 +28,6 @@ export function convertSyntax(body: Body, site: Site, appended = ''): void {
   convertThemedImages(body)
   convertMarks(body, config)
   mendBoldText(body)
+  convertEscapes(body, config)
   if (has('abbr')) convertAbbreviations(body, site, appended)
 }

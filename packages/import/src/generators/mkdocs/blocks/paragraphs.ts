@@ -4,6 +4,7 @@ import { type Block, indentOf, isBlank, type Line, type Scope, TAB_SIZE, textAt,
 import { isHeading, isRule, startsBlock } from './starts.ts'
 
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[\s|:-]+$/
+const DEFINITION = /^ {0,3}\[[^[\]^]+\]:\s*(\S+( +["'(].*)?)?\s*$/
 const LONE_TAG = /^\s*<\/?[a-z][^<>]*>\s*$/i
 
 /** A paragraph, a heading or a table, mended where CommonMark would read it otherwise. */
@@ -23,6 +24,9 @@ export function readParagraph(lines: Line[], start: number, scope: Scope): Block
     const text = textAt(lines, end)
     if (isTable && end === start + 1) continue
     if (opensFence(text) || (indentOf(text) < TAB_SIZE + scope.slack && startsBlock(text, scope))) break
+    // CommonMark takes a link's definition only at the start of a paragraph.
+    if (DEFINITION.test(text) && !DEFINITION.test(first.text))
+      return { lines: [...lines.slice(start, end), withText(lines[end] as Line, '')], end }
     if (!/^\s*(-{3,}|={3,})\s*$/.test(text)) continue
     // Only a single line becomes a heading by the rule below it.
     if (end === start + 1) return { lines: lines.slice(start, end + 1), end: end + 1 }

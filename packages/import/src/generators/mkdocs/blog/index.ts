@@ -5,7 +5,7 @@ import { inLanguage, type Languages } from '../languages.ts'
 import type { Entry } from '../pages.ts'
 import type { Site } from '../site.ts'
 import { authorsOf, blogSettings, listingsOf } from './listings.ts'
-import { type Blog, patternsOf } from './posts.ts'
+import { type Blog, settlePattern } from './posts.ts'
 
 export interface Blogs {
   settings: Settings
@@ -59,7 +59,7 @@ export function readBlogs(blogs: Blog[], entries: Entry[], site: Site, languages
     ),
     ...feedSettings(site),
   }
-  result.patterns = patternsOf(main, site)
+  result.patterns = [settlePattern(main, site)]
   result.listings = [...(languages?.built.keys() ?? [undefined])].flatMap((language) =>
     blogs.flatMap((blog) => {
       const posts = blog.posts.filter(({ file }) => (file.language ?? languages?.default) === language)

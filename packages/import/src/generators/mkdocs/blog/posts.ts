@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
-import { asData, asText, asTexts, type Data, isData } from '../../../source/data.ts'
+import { slugify } from '@hyde/core'
+import { asText, asTexts, type Data, isData } from '../../../source/data.ts'
 import { capitalized } from '../blocks/boxes.ts'
 import { isOn } from '../config.ts'
 import { addressOf, withoutEnding } from '../docs-folder.ts'
@@ -8,6 +9,10 @@ import type { Entry } from '../pages.ts'
 import type { Site } from '../site.ts'
 import { type Slugify, slugifier } from '../slugs.ts'
 
+export interface Post extends Entry {
+  slug: string
+}
+
 /** One blog of Material's plugin. A site may have several. */
 export interface Blog {
   options: Data
@@ -15,7 +20,8 @@ export interface Blog {
   folder: string
   postFolder: string
   categorySlug: Slugify
-  posts: Entry[]
+  /** The published ones. */
+  posts: Post[]
 }
 
 const asFolder = (path: string): string => `${posix.normalize(path)}/`.replace(/^\.?\/+|(?<=\/)\/+$/g, '')
@@ -64,12 +70,13 @@ export function makePost(entry: Entry, blog: Blog, site: Site, languages: Langua
   const name = posix.basename(withoutEnding(file.path))
   const words = name.replace(/[-_]/g, ' ')
   const title = entry.title ?? (words === words.toLowerCase() ? capitalized(words) : words)
+  const slug = asText(matter.get('slug')) ?? slugifierOf(options, 'post')(title)
   const categories = asTexts(matter.get('categories')).slice(0, Number(options.post_url_max_categories ?? 1))
   const path = filled(urlFormatOf(blog), {
     categories: categories.map(blog.categorySlug).join('/'),
     date: formatDate(date, dateFormatOf(blog)),
     file: name,
-    slug: asText(matter.get('slug')) ?? slugifierOf(options, 'post')(title),
+    slug,
   })
   const draft = matter.get('draft')
   const isHeldBack = draft == null ? isOn(options.draft_if_future_date) && new Date(date) > site.now : isOn(draft)
@@ -78,17 +85,25 @@ export function makePost(entry: Entry, blog: Blog, site: Site, languages: Langua
   page.path = page.path.slice(blog.postFolder.length)
   page.address = date === '' ? undefined : inLanguage(address, file.language, languages)
   page.isDraft ||= isHeldBack && !isOn(options.draft)
-  if (!page.isDraft) blog.posts.push(entry)
-  if (Object.keys(asData(dates)).length === 0 && date === '' && !page.isDraft)
+  if (!page.isDraft) blog.posts.push({ ...entry, slug })
+  if (date === '' && !page.isDraft)
     site.findings.add('address', 'This post has no date, so its old address is not known.', { file: file.source })
 }
 
-/** The patterns in Hyde's notation that come closest to the blog's. */
-export function patternsOf(blog: Blog, { config }: Site): string[] {
-  const date = dateFormatOf(blog).replace('yyyy', ':year').replace('MM', ':month').replace('dd', ':day')
-  const end = isOn(config.data.use_directory_urls, true) ? '/' : '.html'
-  return [':slug', ':title'].map(
-    (slug) =>
-      `/${blog.folder}${filled(urlFormatOf(blog), { date, slug, file: ':identifier', categories: ':category?' })}${end}`,
-  )
+/** The blog's pattern in Hyde's notation. If titles do not give most of the addresses, posts get a `slug` where needed. */
+export function settlePattern(blog: Blog, { config }: Site): string {
+  const format = urlFormatOf(blog)
+  const posts = format.includes('{slug}') ? blog.posts : []
+  const nameOf = ({ page }: Post): string => posix.basename(page.path, '.md').replace(/^\d{4}-\d\d-\d\d-/, '')
+  const unlikeName = posts.filter((post) => post.slug !== (post.page.matter.get('slug') ?? nameOf(post)))
+  const unlikeTitle = posts.filter(({ slug, title = '' }) => slug !== slugify(title))
+  const usesTitles = unlikeTitle.length * 2 < unlikeName.length
+  if (!usesTitles) for (const { page, slug } of unlikeName) if (/^[^/%:?#]+$/.test(slug)) page.matter.set('slug', slug)
+  const path = filled(format, {
+    date: dateFormatOf(blog).replace('yyyy', ':year').replace('MM', ':month').replace('dd', ':day'),
+    slug: usesTitles ? ':title' : ':slug',
+    file: ':identifier',
+    categories: ':category?',
+  })
+  return `/${blog.folder}${path}${isOn(config.data.use_directory_urls, true) ? '/' : '.html'}`
 }

@@ -1,3 +1,4 @@
+import { gemoji } from 'gemoji'
 import type { Body, Edit } from '../../../text/body.ts'
 import { emojiNamed, replaceEmoji } from '../../../text/emoji.ts'
 import { escapeMarkdown } from '../../../text/markdown.ts'
@@ -42,13 +43,17 @@ const EMOJI: Record<string, string> = {
   third_place: '🥉',
 }
 
+/** Most other names are those of Unicode. */
+const BY_DESCRIPTION = new Map(gemoji.map(({ description, emoji }) => [description.replace(/\W+/g, '_'), emoji]))
+
 /** The regional indicator symbols, which spell a flag, are this far from the lower-case letters. */
 const FLAG_OFFSET = 0x1f1e6 - 0x61
 
 function joyPixelsEmoji(name: string): string | undefined {
   const country = /^flag_([a-z]{2})$/.exec(name)?.[1]
+  const plain = name.replace(/_tone\d$/, '')
   if (country) return String.fromCodePoint(...[...country].map((letter) => letter.charCodeAt(0) + FLAG_OFFSET))
-  return Object.hasOwn(EMOJI, name) ? EMOJI[name] : emojiNamed(name.replace(/_tone\d$/, ''))
+  return Object.hasOwn(EMOJI, name) ? EMOJI[name] : (emojiNamed(plain) ?? BY_DESCRIPTION.get(plain))
 }
 
 /** Material's icons belong to its theme. One that stands alone, as in a link or a cell, becomes its name. */
