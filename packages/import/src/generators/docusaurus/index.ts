@@ -45,7 +45,9 @@ export const read: Reader = (reading): OldSite => {
     const own = sets.filter((set) => set.locale === locale)
     const published = own.flatMap((set) => set.entries).filter(({ page }) => !page.isDraft)
     const made = [...own.flatMap((set) => ('listings' in set ? set.listings : [])), ...searchPageOf(site, plugins)]
-    const routes = [...published, ...made].map(({ route }) => route)
+    // Early versions had an archive even for a blog without posts.
+    if (blogs.length === 0 && plugins.blog.length > 0 && site.release.startsWith('2.0.0-')) made.push({ route: '/blog/archive' })
+    const routes = [...[...published, ...made].map(({ route }) => route), '/404.html']
     listings.push(...listingsOf(site, locale, published, made))
     redirects.push(...pages.redirects.map(({ from, to, file }) => redirectIn(locale, from, to, file)))
     redirects.push(...plugins.redirects.flatMap((options) => redirectsOf(site, locale, options, routes)))
@@ -89,6 +91,6 @@ export const read: Reader = (reading): OldSite => {
 function searchPageOf({ theme }: Site, { hasSearchPage }: Plugins): Listing[] {
   const { searchPagePath = 'search' } = asData(theme.algolia)
   return (theme.algolia || hasSearchPage) && asText(searchPagePath)
-    ? [{ route: joinRoute(String(searchPagePath)) }]
+    ? [{ route: joinRoute(String(searchPagePath)), fallback: '/' }]
     : []
 }

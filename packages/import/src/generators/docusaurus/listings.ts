@@ -1,13 +1,14 @@
 import type { OldListing } from '../../old-site.ts'
 import type { Entry } from './content-folder.ts'
-import { addressOf } from './routes.ts'
+import { addressOf, inLocale } from './routes.ts'
 import type { Locale, Site } from './site.ts'
 
 /** A page that Docusaurus made itself. */
 export interface Listing {
   route: string
   shows?: OldListing['shows']
-  fallback?: Entry
+  /** A page, or a route. */
+  fallback?: Entry | string
 }
 
 /** Docusaurus publishes every page in every locale. One that is not translated leads to its original. */
@@ -18,6 +19,6 @@ export function listingsOf(site: Site, locale: Locale, entries: Entry[], listing
     address: addressOf(site, locale, route),
     language: locale.language,
     shows,
-    fallback: fallback && { source: fallback.page.source },
+    fallback: typeof fallback === 'string' ? { link: inLocale(locale, fallback) } : fallback && { source: fallback.page.source },
   }))
 }

@@ -16,7 +16,7 @@ export const resolveRoute = (from: string, link: string): string =>
 
 /** The route as the site's own links spelled it. */
 export function withTrailingSlash({ config }: Site, route: string): string {
-  if (typeof config.trailingSlash !== 'boolean' || route === '/') return route
+  if (typeof config.trailingSlash !== 'boolean' || route === '/' || route === '/404.html') return route
   return route.replace(/\/?$/, config.trailingSlash ? '/' : '')
 }
 

@@ -10,7 +10,7 @@ import { type Locale, messagesIn, type Site } from './site.ts'
 
 const NOT_TAKEN = ['scripts', 'stylesheets', 'headTags', 'clientModules', 'noIndex']
 const NOT_TAKEN_OF_THEME = ['announcementBar', 'image']
-const NOT_TAKEN_OF_MARKDOWN = ['preprocessor', 'parseFrontMatter']
+const NOT_TAKEN_OF_MARKDOWN = ['parseFrontMatter']
 
 export function siteSettings(site: Site): Data {
   const { config, theme, findings, configFile } = site

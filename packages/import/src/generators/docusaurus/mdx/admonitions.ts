@@ -11,8 +11,10 @@ export const boxFor = (type: string): string =>
   HYDE_HAS.test(type) ? type : Object.hasOwn(OLDER_NAMES, type) ? (OLDER_NAMES[type] as string) : 'info'
 
 /** Hyde reads nearly all admonitions as they are. This mends those with a type of the site's own, or without an end. */
-export function convertAdmonitions(body: Body, findings: Findings): void {
-  if (!body.text.includes(':::')) return
+export function convertAdmonitions(body: Body, original: string, findings: Findings): void {
+  if (!original.includes(':::')) return
+  // The other containers were components.
+  const typed = new Set(Array.from(original.matchAll(FENCE), (match) => match[3]))
   const edits: Edit[] = []
   const open: { start: number; colons: string }[] = []
   for (const { 0: line, 1: lead = '', 2: colons = '', 3: type = '', 4: rest = '', index } of body.matchesOutsideCode(
@@ -27,7 +29,7 @@ export function convertAdmonitions(body: Body, findings: Findings): void {
       if (own) edits.push({ start: index, end: start, text: indentAt(body, own.start) + text })
       else edits.push({ start, end: index + line.length, text: '' })
     } else if (type !== '') {
-      const box = boxFor(type.toLowerCase())
+      const box = typed.has(type) ? boxFor(type.toLowerCase()) : type
       const isOwn = box !== type.toLowerCase() && !Object.hasOwn(OLDER_NAMES, type)
       const title = /^\[(.*)\](\{.*\})?\s*$/.exec(rest)?.[1] ?? rest.replace(/^\{.*\}\s*$/, '')
       if (box !== type.toLowerCase()) {

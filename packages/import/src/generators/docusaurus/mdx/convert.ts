@@ -15,11 +15,12 @@ import { PageScope } from './page-scope.ts'
 import { head } from './theme-components.ts'
 import { tokensOf } from './tokens.ts'
 
-const HEADING_ID = /(?<=^#{1,6} .*)(?:\\\{#([^\s{}\\]+)\\?\}|<!--\s*#([^\s>]+)\s*-->)[ \t]*$/gm
+const HEADING_ID = /^(#{1,6} .*?)(?:\\\{#([^\s{}\\]+)\\?\}|<!--\s*#([^\s>]+)\s*-->)[ \t]*$/gm
 
 /** Turns the body of an MDX file into Hyde's Markdown. */
 export function convertMdx(file: MdxFile): void {
   const { body, dialect, site } = file
+  const original = body.text
   unwrapMdxBlocks(body)
   convertJsx(file)
   if (dialect.syntax === 'mdx') {
@@ -27,12 +28,12 @@ export function convertMdx(file: MdxFile): void {
     openMarkdownInHtml(body, dialect)
     unindentBlocks(body)
   }
-  convertAdmonitions(body, site.findings)
+  convertAdmonitions(body, original, site.findings)
   convertCodeBlocks(body, file.magicComments)
   if (/\\\{#|<!--\s*#/.test(body.text))
     body.edit(
-      body.matchesOutsideCode(HEADING_ID).map(({ 0: typed, 1: escaped, 2: commented, index }) => {
-        return { start: index, end: index + typed.length, text: `{#${escaped ?? commented}}` }
+      body.matchesOutsideCode(HEADING_ID).map(({ 0: typed, 1: heading, 2: escaped, 3: commented, index }) => {
+        return { start: index, end: index + typed.length, text: `${heading}{#${escaped ?? commented}}` }
       }),
     )
   replaceEmoji(body)

@@ -1,5 +1,6 @@
 import type { Home, OldPart } from '../../../old-site.ts'
-import type { Scripts } from '../../../script/index.ts'
+import { reportUnknowns, type Scripts } from '../../../script/index.ts'
+import type { Body } from '../../../text/body.ts'
 import { asData, asText, type Data } from '../../../source/data.ts'
 import { type PageFile, readPageFile } from '../../../source/page-file.ts'
 import type { Entry } from '../content-folder.ts'
@@ -51,6 +52,7 @@ export function convertContent(site: Site, { entries, includes, homeOf, scriptsO
     const variables = { frontMatter: matter.data, metadata: matter.data, props }
     const scripts = scriptsOf(entry?.locale ?? site.locales[0])
     try {
+      preprocess(site, body)
       convertMdx({ site, body, dialect, scripts, links, magicComments, entry, variables, include })
     } catch (error) {
       const details = { file: body.file, value: (error as Error).message, hint: 'Convert the rest by hand.' }
@@ -67,6 +69,14 @@ export function convertContent(site: Site, { entries, includes, homeOf, scriptsO
   for (const entry of entries) if (!entry.isMade) convert(entry.page, entry)
   for (const path of includes) addPart(path)
   return [...parts.values()]
+}
+
+/** Applies the site's `markdown.preprocessor`, which usually fills in variables. */
+function preprocess({ config, scripts, findings }: Site, body: Body): void {
+  const { preprocessor } = asData(config.markdown)
+  const text = scripts.call(preprocessor, { filePath: body.file, fileContent: body.text })
+  if (typeof text === 'string') body.edit([{ start: 0, end: body.text.length, text }])
+  else reportUnknowns(findings, 'the Markdown preprocessor', text)
 }
 
 function syntaxOf({ config, release }: Site, file: string, matter: Data): Dialect['syntax'] {

@@ -26,7 +26,7 @@ export interface Snippet extends Range {
 
 export type Token = JsxTag | Snippet
 
-export const BABEL: ParserOptions = { sourceType: 'module', plugins: ['jsx', 'typescript'], errorRecovery: true }
+export const BABEL: ParserOptions = { sourceType: 'module', plugins: ['jsx', 'typescript'] }
 
 const START = /\\.|\]\(<|[<{]|(?<=^|\n\n|\n[ \t]+\n|^\n|-->\n)(?:import|export)\s/g
 const TAG_NAME = /<(\/?)([A-Za-z_$][\w$.-]*|(?=>))/y

@@ -22,8 +22,9 @@ function take(element: Rendered): void {
 
 function takeHero(children: Child[], link: LinkWriter): Data | undefined {
   const all = elementsIn(children)
-  const headline = all.find((element) => element.tag === 'h1' && plainTextOf(element) !== '')
-  if (!headline) return undefined
+  const headline = all.find((element) => /^h[12]$/.test(element.tag) && plainTextOf(element) !== '')
+  // A heading further down the page is that of a section.
+  if (!headline || all.slice(0, all.indexOf(headline)).filter(({ tag }) => tag === 'p').length > 1) return undefined
   const around = all.filter((element) => elementsIn(element.children).includes(headline))
   const banner =
     around.find((element) => element.tag === 'header' || hasClass(element, /hero|banner/i)) ?? around.at(-1)
@@ -33,7 +34,7 @@ function takeHero(children: Child[], link: LinkWriter): Data | undefined {
   )
   const parts = next === -1 ? inside : inside.slice(0, next)
   const text = parts
-    .slice(parts.indexOf(headline))
+    .slice(parts.indexOf(headline) + 1)
     .find((element) => /^(p|h2)$/.test(element.tag) && !holdsLink(element))
   const image = parts.find(isImage)
   const buttons = parts.filter(
