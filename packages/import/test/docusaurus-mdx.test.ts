@@ -163,7 +163,13 @@ export const rows = ['beans', 'peas']
   it('keeps admonitions as they are, and mends those that Hyde would not read', () => {
     expect(site.files['_docs/boxes.md']).toContain(':::tip[Soak **them**]\n')
     const boxes = elementsIn(site.outputs['docs/boxes/index.html'], 'blockquote').map((box) => box.class)
-    expect(boxes.map((names) => names.replace('callout callout-', ''))).toEqual(['tip', 'note', 'info harvest', 'danger', 'warning'])
+    expect(boxes.map((names) => names.replace('callout callout-', ''))).toEqual([
+      'tip',
+      'note',
+      'info harvest',
+      'danger',
+      'warning',
+    ])
     expect(site.outputs['docs/boxes/index.html']).not.toContain(':::')
   })
 
@@ -180,21 +186,31 @@ export const rows = ['beans', 'peas']
   })
 
   it('marks the lines that magic comments marked', () => {
-    const lines = elementsIn(site.outputs['docs/code/index.html'], 'span').filter((span) => /highlighted/.test(span.class))
+    const lines = elementsIn(site.outputs['docs/code/index.html'], 'span').filter((span) =>
+      /highlighted/.test(span.class),
+    )
     expect(lines.map(({ text }) => text.trim())).toEqual(['sow()', 'water()', 'wait()'])
     expect(textsIn('code', 'pre')[2]).toBe('dig()\nsow()\nwater()\nwait()\nharvest()')
   })
 
   it('gives an npm2yarn command for each package manager', () => {
-    expect(textsIn('code', 'pre').slice(3)).toEqual(['npm install --save-dev seeds', 'yarn add --dev seeds', 'pnpm add --save-dev seeds'])
+    expect(textsIn('code', 'pre').slice(3)).toEqual([
+      'npm install --save-dev seeds',
+      'yarn add --dev seeds',
+      'pnpm add --save-dev seeds',
+    ])
   })
 
   it('puts values in the place of expressions, and keeps the others as comments', () => {
     const text = site.files['_docs/values.md']
-    expect(text).toContain('Values of 4.2: 2 rows, <!-- hyde-import: {window.innerWidth} --> wide, 1 < 2, `{code}` and $\\frac{a}{b}$ 🌱')
+    expect(text).toContain(
+      'Values of 4.2: 2 rows, <!-- hyde-import: {window.innerWidth} --> wide, 1 < 2, `{code}` and $\\frac{a}{b}$ 🌱',
+    )
     expect(text).toContain('<!-- A note for authors -->\n<!-- An older note -->\n\n## Rows {#my-rows}\n')
     expect(textsIn('values', 'li')).toEqual(['beans', 'peas'])
-    expect(site.findings).toContainEqual(expect.stringMatching(/^content \S*values\.mdx?:\d+ .*\[\{window\.innerWidth\}\]/))
+    expect(site.findings).toContainEqual(
+      expect.stringMatching(/^content \S*values\.mdx?:\d+ .*\[\{window\.innerWidth\}\]/),
+    )
   })
 
   it('writes the attributes of JSX as HTML', () => {
@@ -203,7 +219,13 @@ export const rows = ['beans', 'peas']
 
   it('finds images and links in all the forms that Docusaurus has', () => {
     const page = 'docs/values/index.html'
-    expect(imagesIn(site.outputs, page)).toEqual(['docs/bed.png', 'img/day.png', 'img/night.png', 'img/day.png', 'docs/bed.png'])
+    expect(imagesIn(site.outputs, page)).toEqual([
+      'docs/bed.png',
+      'img/day.png',
+      'img/night.png',
+      'img/day.png',
+      'docs/bed.png',
+    ])
     expect(linksIn(site.outputs, page)).toEqual(['docs/tabs/', 'img/night.png'])
   })
 

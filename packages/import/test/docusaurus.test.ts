@@ -6,11 +6,14 @@ const page = (matter, text = 'Text.') => `---\n${matter}\n---\n\n${text}\n`
 const isRedirect = (html) => html.includes('http-equiv="refresh"')
 const addressesOf = ({ outputs }, wanted) =>
   Object.keys(outputs)
-    .filter((path) => path.endsWith('.html') && !path.endsWith('404.html') && isRedirect(outputs[path]) === wanted)
+    .filter(
+      (path) =>
+        path.endsWith('.html') && !/(404|search\/index)\.html$/.test(path) && isRedirect(outputs[path]) === wanted,
+    )
     .sort()
 const pagesOf = (site) => addressesOf(site, false)
 const redirectsOf = (site) => addressesOf(site, true)
-const sidebarOf = (site, path) => elementsIn(site.outputs[path], 'a', 'hyde-sidebar').map(({ text }) => text.trim())
+const sidebarOf = (site, path) => elementsIn(site.outputs[path], 'a', 'sidebar').map(({ text }) => text.trim())
 
 describe('a Docusaurus site with docs, a blog and React pages', () => {
   const site = importedOnce({
@@ -25,7 +28,7 @@ describe('a Docusaurus site with docs, a blog and React pages', () => {
           theme: { customCss: './src/css/custom.css' },
         }]],
         plugins: ['docusaurus-plugin-weather', ['@docusaurus/plugin-client-redirects', {
-          redirects: [{ from: ['/start'], to: '/docs/intro' }],
+          redirects: [{ from: ['/start.html'], to: '/docs/intro' }],
           createRedirects: (path) => (path.startsWith('/docs/beds/') ? path.replace('/docs/beds', '/beds') : undefined),
         }]],
         themeConfig: {
@@ -42,11 +45,14 @@ describe('a Docusaurus site with docs, a blog and React pages', () => {
     'src/css/custom.css': ':root { --ifm-color-primary: #14703a; }',
     'static/img/icon.png': PNG,
     'static/img/bean.png': PNG,
-    'docs/Welcome.md': page('id: intro\ntitle: Welcome\nsidebar_position: 1\ntags: [Soil Care]', '[Dig](beds/dig) and [sow](02-beds/02-sow.md)'),
+    'docs/Welcome.md': page(
+      'id: intro\ntitle: Welcome\nsidebar_position: 1\ntags: [Soil Care]',
+      '[Dig](beds/dig) and [sow](02-beds/02-sow.md)',
+    ),
     'docs/02-beds/_category_.json': '{ "label": "The beds", "link": { "type": "generated-index" } }',
     'docs/02-beds/01-dig.md': page('title: Dig\ndescription: Two spades deep.', '[Welcome](../intro)'),
     'docs/02-beds/02-sow.md': page('title: Sow\nslug: sowing', '[Welcome](Welcome.md)'),
-    'docs/03-tools/tools.md': page('title: Tools', "import DocCardList from '@theme/DocCardList'\n\n<DocCardList />"),
+    'docs/03-tools/README.md': page('title: Tools', "import DocCardList from '@theme/DocCardList'\n\n<DocCardList />"),
     'docs/03-tools/hoe.md': page('title: Hoe\nslug: /hoe'),
     'docs/2024-05-notes.md': page('title: Notes\nunlisted: true'),
     'docs/later.md': page('title: Later\ndraft: true'),
@@ -54,7 +60,10 @@ describe('a Docusaurus site with docs, a blog and React pages', () => {
     'blog/authors.yml': 'ada:\n  name: Ada\n  url: https://ada.example\n  image_url: /img/bean.png\n  page: true\n',
     'blog/tags.yml': 'beans:\n  label: Broad beans\n  permalink: /broad\n',
     'blog/2025-03-01-first.md': page('title: First\nauthors: ada\ntags: [beans, WebP2]'),
-    'blog/2025-03-02-trip/index.md': page('title: Trip\nauthor: Bo\nauthor_url: https://bo.example', '![Map](./map.png)'),
+    'blog/2025-03-02-trip/index.md': page(
+      'title: Trip\nauthor: Bo\nauthor_url: https://bo.example',
+      '![Map](./map.png)',
+    ),
     'blog/2025-03-02-trip/map.png': PNG,
     'blog/2025/3/9/rain.md': page('title: Rain\nslug: wet'),
     'src/pages/about.mdx': '# About\n',
@@ -124,7 +133,17 @@ describe('a Docusaurus site with docs, a blog and React pages', () => {
   })
 
   it('keeps the redirects, and adds one for each listing that Hyde lacks', () => {
-    const paths = ['beds/dig', 'beds/sowing', 'blog/archive', 'blog/authors', 'blog/tags', 'docs/tags', 'docs/tags/soil-care', 'old', 'start']
+    const paths = [
+      'beds/dig',
+      'beds/sowing',
+      'blog/archive',
+      'blog/authors',
+      'blog/tags',
+      'docs/tags',
+      'docs/tags/soil-care',
+      'old',
+      'start.html',
+    ]
     expect(redirectsOf(site)).toEqual(paths.map((path) => `${path}/index.html`))
   })
 
@@ -135,7 +154,14 @@ describe('a Docusaurus site with docs, a blog and React pages', () => {
   })
 
   it('orders the sidebar by positions, numbers and category files', () => {
-    expect(sidebarOf(site, 'docs/intro/index.html').slice(-6)).toEqual(['Welcome', 'The beds', 'Dig', 'Sow', 'Tools', 'Hoe'])
+    expect(sidebarOf(site, 'docs/intro/index.html').slice(-6)).toEqual([
+      'Welcome',
+      'The beds',
+      'Dig',
+      'Sow',
+      'Tools',
+      'Hoe',
+    ])
     expect(sidebarOf(site, 'docs/intro/index.html')).not.toContain('Notes')
   })
 
@@ -147,7 +173,9 @@ describe('a Docusaurus site with docs, a blog and React pages', () => {
 
   it('keeps the feed, with the ids that its posts had', () => {
     const guids = [...site.outputs['blog/rss.xml'].matchAll(/<guid[^>]*>(.*?)</g)].map(([, guid]) => guid)
-    expect(guids).toEqual(['wet', '2025/03/02/trip', '2025/03/01/first'].map((path) => `https://example.org/garden/blog/${path}`))
+    expect(guids).toEqual(
+      ['wet', '2025/03/02/trip', '2025/03/01/first'].map((path) => `https://example.org/garden/blog/${path}`),
+    )
     expect(site.outputs['blog/atom.xml']).toBeDefined()
   })
 
@@ -222,7 +250,17 @@ describe('a Docusaurus site with versions, languages and two sets of docs', () =
   })
 
   it('has each page in each version and language', () => {
-    const paths = ['club/rules', 'docs/1.0/start', 'docs/next/new', 'docs/next/start', 'docs/start', 'docs/water', 'hello', 'blog', 'blog/2025/03/01/first']
+    const paths = [
+      'club/rules',
+      'docs/1.0/start',
+      'docs/next/new',
+      'docs/next/start',
+      'docs/start',
+      'docs/water',
+      'hello',
+      'blog',
+      'blog/2025/03/01/first',
+    ]
     const expected = paths.flatMap((path) => [`${path}.html`, `fr/${path}.html`])
     expect(expected.filter((path) => !(path in site.outputs))).toEqual([])
     expect(redirectsOf(site)).toContain('fr/blog/2025/03/01/first.html')
@@ -248,7 +286,8 @@ describe('a Docusaurus site with versions, languages and two sets of docs', () =
 
 it('imports a Docusaurus site that is only a blog', async () => {
   const site = await importSite({
-    'docusaurus.config.js': "export default { title: 'Diary', presets: [['classic', { docs: false, blog: { routeBasePath: '/' } }]] }",
+    'docusaurus.config.js':
+      "export default { title: 'Diary', presets: [['classic', { docs: false, blog: { routeBasePath: '/' } }]] }",
     'docs/notes.md': '# No page\n',
     'blog/2025-03-01-first.md': page('title: First\ntags: [beans]'),
   })

@@ -46,7 +46,8 @@ export const read: Reader = (reading): OldSite => {
     const published = own.flatMap((set) => set.entries).filter(({ page }) => !page.isDraft)
     const made = [...own.flatMap((set) => ('listings' in set ? set.listings : [])), ...searchPageOf(site, plugins)]
     // Early versions had an archive even for a blog without posts.
-    if (blogs.length === 0 && plugins.blog.length > 0 && site.release.startsWith('2.0.0-')) made.push({ route: '/blog/archive' })
+    if (blogs.length === 0 && plugins.blog.length > 0 && site.release.startsWith('2.0.0-'))
+      made.push({ route: '/blog/archive' })
     const routes = [...[...published, ...made].map(({ route }) => route), '/404.html']
     listings.push(...listingsOf(site, locale, published, made))
     redirects.push(...pages.redirects.map(({ from, to, file }) => redirectIn(locale, from, to, file)))

@@ -2,6 +2,7 @@ import type { OldLanguages } from '../../old-site.ts'
 import { asData, asText } from '../../source/data.ts'
 import type { DocSet } from './docs/index.ts'
 import { menusOf } from './menus.ts'
+import { basePathOf, joinRoute } from './routes.ts'
 import { footerOf } from './settings.ts'
 import type { Site } from './site.ts'
 
@@ -21,6 +22,17 @@ export function languagesOf(site: Site, docs: DocSet[]): OldLanguages | undefine
       },
     )
   const configs = asData(asData(site.config.i18n).localeConfigs)
+  for (const { tag } of locales.slice(1)) {
+    const { url, baseUrl } = asData(configs[tag])
+    const isUsual = baseUrl === undefined || joinRoute(asText(baseUrl) ?? '', '/') === `${basePathOf(site)}${tag}/`
+    const details = { file: site.configFile, value: tag, hint: 'Have your host redirect its old addresses.' }
+    if (url !== undefined || !isUsual)
+      findings.add(
+        'address',
+        "This language had a URL of its own, and now lies in a folder with its tag's name.",
+        details,
+      )
+  }
   const docsIn = (tag: string): DocSet[] => docs.filter(({ locale }) => locale.tag === tag)
   return {
     all: locales.map(({ tag }) => tag),

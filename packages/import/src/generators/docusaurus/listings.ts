@@ -19,6 +19,9 @@ export function listingsOf(site: Site, locale: Locale, entries: Entry[], listing
     address: addressOf(site, locale, route),
     language: locale.language,
     shows,
-    fallback: typeof fallback === 'string' ? { link: inLocale(locale, fallback) } : fallback && { source: fallback.page.source },
+    fallback:
+      typeof fallback === 'string'
+        ? { link: inLocale(locale, fallback) }
+        : fallback && { source: fallback.page.source },
   }))
 }

@@ -4,7 +4,7 @@ import { asData, asList, asText, asTexts, type Data } from '../../source/data.ts
 import { decoded, inLocale, withTrailingSlash } from './routes.ts'
 import type { Locale, Site } from './site.ts'
 
-/** A redirect as one locale had it. Docusaurus writes the file of `/a.html` as `a.html/index.html`. */
+/** A redirect as one locale had it. */
 export function redirectIn(locale: Locale, from: string, to: string, file: string): OldRedirect {
   return { from: inLocale(locale, decoded(from)), to: { link: /^\/(?!\/)/.test(to) ? inLocale(locale, to) : to }, file }
 }
@@ -24,7 +24,10 @@ export function redirectsOf(site: Site, locale: Locale, options: Data, typedRout
     if (options.createRedirects) pairs.push({ from: scripts.call(options.createRedirects, to), to })
   }
   reportUnknowns(findings, 'the redirects', [options.redirects, pairs], 'address')
+  // Docusaurus writes the redirect from `/a.html` to `a.html/index.html`, where it hides no page.
+  const asFolder = (path: string): string =>
+    site.config.trailingSlash === false ? path : path.replace(/\.html?$/, '$&/')
   return pairs.flatMap(({ from, to }) =>
-    asText(to) ? asTexts(from).map((path) => redirectIn(locale, path, String(to), configFile)) : [],
+    asText(to) ? asTexts(from).map((path) => redirectIn(locale, asFolder(path), String(to), configFile)) : [],
   )
 }

@@ -1,15 +1,26 @@
 import { JsxElement, Unknown } from '../../../script/index.ts'
 import type { Edit } from '../../../text/body.ts'
-import { blockEdit, keptAsComment, standsAlone } from '../../../text/markdown.ts'
-import { Rendering } from '../react/render.ts'
-import { lineOf, toMarkdown } from '../react/to-markdown.ts'
+import { blockEdit, htmlTag, keptAsComment, standsAlone } from '../../../text/markdown.ts'
+import { htmlAttributes } from '../react/attributes.ts'
+import { type Child, Rendering } from '../react/render.ts'
+import { type LinkWriter, toMarkdown } from '../react/to-markdown.ts'
 import type { Conversion } from './conversion.ts'
-import type { Piece } from './elements.ts'
+import { isVoid, type Piece } from './elements.ts'
 import { isOnlyComments } from './tokens.ts'
 
 /** Text that shows as it is, both in Markdown and in HTML. */
-export const literalText = (text: string): string =>
+const literalText = (text: string): string =>
   text.replace(/[<&*`[\\|]|\b_|_\b/g, (sign) => ({ '<': '&lt;', '&': '&amp;' })[sign] ?? `&#${sign.charCodeAt(0)};`)
+
+function toHtml(children: Child[], link: LinkWriter): string {
+  const parts = children.map((child) => {
+    if (typeof child === 'string') return literalText(child).replaceAll('\n', '&#10;')
+    const { tag, props, children: inner } = child
+    if (tag === 'include' || tag === 'markdown') return toMarkdown([child], link)
+    return htmlTag(tag, htmlAttributes(props, link)) + (isVoid(tag) ? '' : `${toHtml(inner, link)}</${tag}>`)
+  })
+  return parts.join('')
+}
 
 /** Puts its value in the place of a `{…}`. */
 export function convertExpression(conversion: Conversion, piece: Piece): Edit[] {
@@ -30,8 +41,9 @@ export function convertExpression(conversion: Conversion, piece: Piece): Edit[] 
   }
   const rendering = new Rendering(conversion.scripts)
   const children = rendering.render(value)
-  const isBlock = standsAlone(body, piece) && [value].flat().some((item) => item instanceof JsxElement)
-  const text = isBlock ? toMarkdown(children, conversion.link) : lineOf(children, conversion.link)
+  const isInHtml = /^[a-z]/.test(parent?.name ?? '')
+  const isBlock = !isInHtml && standsAlone(body, piece) && [value].flat().some((item) => item instanceof JsxElement)
+  const text = isBlock ? toMarkdown(children, conversion.link) : toHtml(children, conversion.link)
   if (rendering.gaps.length === 0) return isBlock ? [blockEdit(body, piece, text, { apart: true })] : as(text)
   // In MDX 1, braces in the Markdown within an element are text too.
   if (dialect.syntax === 'mdx1' && value instanceof Unknown && !/[<(]/.test(code)) return []

@@ -4,6 +4,8 @@ import { asData, asText, type Data, isData } from '../../../source/data.ts'
 import { type Locale, messagesIn, SITE_ALIAS, type Site, type Translate } from '../site.ts'
 
 const ASSET = /\.(mdx?|png|jpe?g|gif|svg|webp|avif|ico|bmp|pdf|zip|docx?|xlsx?|pptx?|mp[34]|webm|mov|ogg|wav|csv)$/i
+/** Many sites give their bundler this name for `src`. */
+const SOURCE_ALIAS = '@/'
 /** Stands before the path of a file that is imported as text. */
 export const RAW = 'raw-loader!'
 
@@ -11,6 +13,7 @@ export const RAW = 'raw-loader!'
 export function importedPath({ source }: Site, specifier: string, from: string): string | undefined {
   const path = specifier.replace(/^.*!|\?.*$/g, '')
   if (path.startsWith(SITE_ALIAS)) return source.normalize(path.slice(SITE_ALIAS.length))
+  if (path.startsWith(SOURCE_ALIAS)) return source.normalize(`src/${path.slice(SOURCE_ALIAS.length)}`)
   return path.startsWith('.') ? source.normalize(posix.join(posix.dirname(from), path)) : undefined
 }
 
@@ -30,7 +33,7 @@ export function bundledScripts(site: Site, locale: Locale): Scripts {
     const names = site.source.isFile(path) ? (site.source.text(path).match(/(?<=\.)[A-Za-z][\w-]*/g) ?? []) : []
     return { default: Object.fromEntries(names.map((name) => [name, name])) }
   }
-  return new Scripts(site.source, { aliases: { [SITE_ALIAS]: '' }, importOf })
+  return new Scripts(site.source, { aliases: { [SITE_ALIAS]: '', [SOURCE_ALIAS]: 'src' }, importOf })
 }
 
 function packagesOf(site: Site, locale: Locale, messages: Translate): Record<string, Data> {

@@ -69,7 +69,7 @@ export class Rendering {
         this.head.redirect = asText(props.to)
         return []
       case 'Link':
-        return as('a', { href: props.to ?? props.href })
+        return as('a', { href: props.to ?? props.href, to: undefined })
       case 'Heading':
         return as(asText(props.as) ?? 'h2')
       case 'CodeBlock':
