@@ -3,7 +3,7 @@ import { Body } from '../../text/body.ts'
 import { isWholeDocument, keepAsHtml } from './html-fragment.ts'
 import { keepHtmlTogether } from './kramdown/html-blocks.ts'
 import { convertKramdown } from './kramdown/index.ts'
-import { layoutName, listOfLayout, ownLayout } from './layouts.ts'
+import { collectionList, GENERAL_LAYOUT, layoutName, listOfLayout, ownLayout, reportListingLayout } from './layouts.ts'
 import { expandLiquid } from './liquid/expand.ts'
 import { Includes, visibleText } from './liquid/includes.ts'
 import { MARK } from './liquid/marks.ts'
@@ -38,7 +38,8 @@ export class Bodies {
 
   convert(entry: Entry, { isDocs }: { isDocs: boolean }): Converted {
     const layoutList = listOfLayout(this.#site, entry)
-    const layout = layoutList ? undefined : this.#layoutAsBody(entry)
+    const documents = collectionList(this.#site, entry)
+const layout = layoutList || documents ? undefined : this.#layoutAsBody(entry)
     const body = layout ?? entry.body
     const run = newRun(entry, { skipsChrome: layout !== undefined })
     const units = entry.data.render_with_liquid === false ? [] : expandLiquid(body, run, this.templates, this.#lists)
@@ -49,12 +50,14 @@ export class Bodies {
       return { body, isDocument: true, lists: [] }
     }
     this.#finish(body, { isHtml, isDocs })
-    if (layoutList && lists.length === 0) {
+    if (!layout && !layoutList && !documents) reportListingLayout(this.#site, entry)
+    const added = layoutList && lists.length === 0 ? postsContainer(layoutList) : documents
+    if (added) {
       const end = body.text.trimEnd().length
       body.edit([
-        { start: end, end: body.text.length, text: `${end > 0 ? '\n\n' : '\n'}${postsContainer(layoutList)}\n` },
+        { start: end, end: body.text.length, text: `${end > 0 ? '\n\n' : '\n'}${added}\n` },
       ])
-      lists.push(layoutList)
+      if (layoutList) lists.push(layoutList)
     }
     return { body, isDocument: false, lists }
   }
@@ -93,7 +96,7 @@ export class Bodies {
   #layoutAsBody(entry: Entry): Body | undefined {
     const name = layoutName(entry)
     if (entry.text.replace(/<!--[\s\S]*?-->/g, '').trim() !== '' || entry.collection === 'posts') return undefined
-    if (name === undefined || /^(default|page|post|single|base|minimal|docs?)$/.test(name)) return undefined
+    if (name === undefined || GENERAL_LAYOUT.test(name)) return undefined
     const layout = ownLayout(this.#site, entry)
     const html = layout && this.templates.tryToRender(layout.text, newRun(entry, { skipsChrome: true }))
     const place = { file: entry.source, line: entry.matter.lineOf('layout'), value: name }

@@ -8,8 +8,7 @@ import { encoded } from './site/permalinks.ts'
 
 interface Feed {
   address: string
-  /** The template that made it. A plugin's feed has none. */
-  entry?: Entry
+  
   limit?: number
   idOf(post: Entry): string
 }
@@ -21,14 +20,16 @@ export interface Feeds {
   entries: Entry[]
 }
 
+const OF_SOME_POSTS = /site\.(categories|tags)[.[]|post\.(categories|tags) contains|where: *["'](categor|tag|lang)/
+
 export const isFeed = ({ text, collection }: Entry): boolean =>
-  !collection && /<(rss|feed)[\s>]/.test(text.slice(0, 1000)) && text.includes('{%')
+  !collection && /<(rss|feed)[\s>]/.test(text.slice(0, 1000)) && /site\.(posts|categories|tags)/.test(text)
 
 /** Hyde has one feed. It goes to the addresses of all the old ones, and takes its ids from the main one. */
 export function readFeeds(templates: Templates, candidates: Entry[]): Feeds {
   const { config, posts, findings } = templates.site
   const root = config.origin + config.base
-  const own = candidates.flatMap((entry) => ownFeed(templates, entry) ?? [])
+  const own = candidates.filter(({ text }) => !OF_SOME_POSTS.test(text)).map((entry) => ownFeed(templates, entry))
   const options = asData(config.values.feed)
   const provided: Feed[] = []
   if (config.theme.includes('chirpy'))
@@ -40,23 +41,22 @@ export function readFeeds(templates: Templates, candidates: Entry[]): Feeds {
   const rank = ({ address }: Feed): number =>
     address.split('/').length * 2 + Number(!/^(feed|atom|rss)\b/.test(address))
   const [main, ...others] = [...own, ...provided].sort((a, b) => rank(a) - rank(b))
-  const entries = own.flatMap(({ entry }) => entry ?? [])
+  const entries = main ? candidates : []
   if (!main) return { guids: new Map(), entries }
 
-  const partial = [...asTexts(options.categories).map((name) => `feed/${name}.xml`)]
+  const partial = [
+    ...candidates.filter(({ text }) => OF_SOME_POSTS.test(text)).map(({ address }) => address),
+    ...asTexts(options.categories).map((name) => `feed/${name}.xml`),
+  ]
   const aliases = [...new Set([...others.map(({ address }) => address), ...partial])].filter(
     (address) => address !== main.address,
   )
   for (const address of partial)
-    findings.add('setting', "This category's feed now has all posts, since Hyde has one feed.", {
+    findings.add('setting', "This feed had only some posts. It now has all, since Hyde has one feed.", {
       file: config.file,
       value: address,
     })
-  if (config.origin === '' && posts.length > 0)
-    findings.add('setting', 'The old config has no "url", and Hyde writes no feed without one.', {
-      file: config.file,
-      hint: 'Set "url" in the config.',
-    })
+  
   // Only posts that can be in the feed need an id. Some spare ones let a post be withdrawn.
   const recent = posts.slice(0, main.limit && main.limit * 2)
   const ids = recent
@@ -71,7 +71,7 @@ export function readFeeds(templates: Templates, candidates: Entry[]): Feeds {
 }
 
 /** Renders a feed that the site wrote itself, and learns from its first item how it makes ids. */
-function ownFeed(templates: Templates, entry: Entry): Feed | undefined {
+function ownFeed(templates: Templates, entry: Entry): Feed {
   const { posts, config } = templates.site
   const xml = templates.tryToRender(entry.text, newRun(entry, { skipsContent: true })) ?? ''
   const items = xml.split(/<(?:item|entry)[\s>]/).slice(1)
@@ -83,8 +83,7 @@ function ownFeed(templates: Templates, entry: Entry): Feed | undefined {
   const forms = [(post: Entry) => encoded(post.url), (post: Entry) => encoded(idOf(post)), idOf]
   const [newest] = posts
   const form = newest && forms.find((each) => id.includes(each(newest)))
-  if (form) return { address: entry.address, entry, limit, idOf: (post) => id.replace(form(newest), () => form(post)) }
-  // A feed of one category or of other things is not the site's feed.
-  if (xml !== '' && posts.length > 0 && !/site\.posts\b(?![^%]*where)/.test(entry.text)) return undefined
-  return { address: entry.address, entry, limit, idOf: ({ url }) => config.origin + config.base + encoded(url) }
+  if (form) return { address: entry.address, limit, idOf: (post) => id.replace(form(newest), () => form(post)) }
+  
+  return { address: entry.address, limit, idOf: ({ url }) => config.origin + config.base + encoded(url) }
 }

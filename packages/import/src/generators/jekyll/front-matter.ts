@@ -33,8 +33,8 @@ export function translateMatter(site: Site, entry: Entry): void {
   for (const [key, name] of Object.entries(RENAMED))
     if (matter.get(name) === undefined && (parseDate(String(matter.get(key))) !== undefined) === (name === 'updated'))
       matter.rename(key, name)
-  // Hyde has a layout of this name, which does something else.
-  if (/^(home|post|page|docs)$/.test(String(matter.get('layout')))) matter.delete('layout')
+  // Hyde would take these for its own layouts.
+  if (/^(home|post|page|docs|default)$/.test(String(matter.get('layout')))) matter.delete('layout')
   translateImage(site, matter)
   if (entry.collection !== 'posts') return
   translateDate(site, entry)
@@ -55,7 +55,9 @@ function translateTerms(matter: Matter, singular: string, plural: string, jekyll
     typeof typed === 'string' && !isSingular ? typed.split(/\s*,\s*/) : isSingular ? [typed] : [typed ?? []].flat()
   if (JSON.stringify(read.map(String)) === JSON.stringify(names) && !(isSingular && Array.isArray(typed))) return
   matter.delete(singular)
-  matter.set(plural, names.length > 0 ? names : undefined)
+  // Names that stood on one line stay there.
+  const fitsOneLine = typeof typed === 'string' && !names.some((name) => name.includes(','))
+  matter.set(plural, names.length === 0 ? undefined : fitsOneLine ? names.join(', ') : names)
 }
 
 /** Hyde shows the day as it is typed, and Jekyll showed it in the site's time zone. */

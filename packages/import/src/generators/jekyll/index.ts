@@ -4,6 +4,7 @@ import { isFeed, readFeeds } from './feeds.ts'
 import { Homes } from './homes.ts'
 import { reportLeftBehind } from './left-behind.ts'
 import { readListings } from './listings.ts'
+import { readMathMacros } from './math-macros.ts'
 import { LinkLists } from './menus/link-lists.ts'
 import { readMainMenu } from './menus/main-menu.ts'
 import { readSidebar } from './menus/sidebar.ts'
@@ -41,12 +42,13 @@ export const read: Reader = (reading) => {
   const collections = collectionFiles(site, unwritten, [...sidebar.files, ...main.files])
   const hasPostLists = pages.some((page) => page.lists.length > 0)
   const parts = bodies.parts()
+const macros = bodies.hasMath ? readMathMacros(site) : {}
 
   return {
     settings: {
       ...readSettings(site),
       ...(Object.keys(blog).length > 0 && { blog }),
-      ...(feeds.rss && { rss: feeds.rss }),
+      ...(feeds.rss && { rss: feeds.rss }), ...(Object.keys(macros).length > 0 && { math: { macros } }),
     },
     basePath: config.base ? `${config.base}/` : undefined,
     pages,

@@ -15,12 +15,13 @@ const VIEW = `{{-- Lists the posts. "category", "tag" and "limit" choose among t
 @let(term = args.category ? Blog.term('categories', args.category) : args.tag && Blog.term('tags', args.tag))
 @let(posts = [...(args.category || args.tag ? (term?.posts ?? []) : MarkdownPost.getLatestPosts())])
 @let(shown = posts.slice(0, Number(args.limit ?? posts.length)))
-@each(group in args.by ? [...Blog.terms(args.by)] : [{ posts: shown }])
+@let(groups = args.by ? [...Blog.terms(args.by)] : [{ posts: shown }])
+@each(group in groups)
   @if(group.name)
     <h2 id="{{ group.slug }}">{{ group.name }}</h2>
   @end
   <ul>
-    @each(post in [...group.posts])
+    @each(post in Array.from(group.posts))
       <li><a href="{{ post.getLink() }}">{{ post.title }}</a> <small>{{ post.date ?? '' }}</small></li>
     @end
   </ul>

@@ -1,17 +1,26 @@
 import type { Nodes } from 'mdast'
 import type { Findings } from '../../../findings.ts'
 import { type Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
-import { blockEdit, container, dedent, htmlTag, indentAt } from '../../../text/markdown.ts'
+import { blockEdit, opening, dedent, htmlTag, indentAt } from '../../../text/markdown.ts'
 import { grouped } from '../grouped.ts'
 import { ATTRIBUTE_LIST, type AttributeList, braces, calloutOf } from './attribute-list.ts'
 
 const OWN_LINE = new RegExp(String.raw`^([ \t>]*)((?:${ATTRIBUTE_LIST}[ \t]*)+)$`, 'gm')
+const MAX_DEPTH = 8
 const BLOCKS = ['paragraph', 'heading', 'blockquote', 'list', 'table', 'code', 'thematicBreak', 'html'] as const
 
 /** An attribute list on its own line belongs to the block above it, or after an empty line to the one below. */
 export function convertBlockAttributes(body: Body, parse: (inside: string) => AttributeList, findings: Findings): void {
-  const matches = body.matchesOutsideCode(OWN_LINE)
-  if (matches.length === 0) return
+  // A quote that becomes a container is rewritten whole, so the lists inside it wait for the next round.
+  for (let round = 0; round < MAX_DEPTH; round++) {
+    const byDepth = grouped(body.matchesOutsideCode(OWN_LINE), ([, prefix = '']) => prefix.split('>').length)
+    const outermost = byDepth.get(Math.min(...byDepth.keys()))
+    if (!outermost) return
+    convertLines(body, outermost, parse, findings)
+  }
+}
+
+function convertLines(body: Body, matches: RegExpExecArray[], parse: (inside: string) => AttributeList, findings: Findings): void {
   // Their lines are blanked, so that the parser sees the blocks around them as kramdown did and no offset moves.
   body.edit(
     matches.map(({ 0: line, 1: prefix = '', index }) => ({
@@ -105,7 +114,10 @@ function apply(body: Body, node: Nodes, list: AttributeList): Edit[] | undefined
     const [, title, rest] = list.classes.some((name) => name.endsWith('-title'))
       ? (/^(.*)\n\s*\n([\s\S]*)/.exec(text) ?? [])
       : []
-    return [blockEdit(body, { start, end }, container(callout, rest ?? text, title, { id: list.id }))]
+    const content = (rest ?? text).trim()
+    // The fences must not join a paragraph that a later round looks for.
+    const gap = /^\s*<|>$|\{:/m.test(content) ? '\n\n' : '\n'
+    return [blockEdit(body, { start, end }, [opening(callout, title, { id: list.id }), content, ':::'].join(gap))]
   }
   if (node.type === 'code') return codeEdits(body, start, node.lang, list)
   if (braces(list) === '') return []

@@ -96,3 +96,15 @@ export function partMarkdownFromHtml(body: Body): void {
   })
   body.edit(edits)
 }
+
+/** An inline tag alone on its line starts a paragraph for kramdown. It does so for CommonMark once text follows it. */
+export function joinInlineTags(body: Body): void {
+  const inline = /^[ \t]*<(?:span|a|b|i|u|em|strong|small|font|sub|sup|mark)(?: [^<>\n]*)?>([ \t]*\n[ \t]*)(?=[^<\s])/
+  if (!new RegExp(inline, 'm').test(body.text)) return
+  const edits = body.nodes('html').flatMap((node): Edit[] => {
+    const [line = '', gap] = inline.exec(body.slice(rangeOf(node))) ?? []
+    const end = rangeOf(node).start + line.length
+    return gap ? [{ start: end - gap.length, end, text: '' }] : []
+  })
+  body.edit(edits)
+}

@@ -7,8 +7,8 @@ import type { Site } from '../site/site.ts'
 import { attributeListParser } from './attribute-list.ts'
 import { convertBlockAttributes } from './block-attributes.ts'
 import { contentsListEdits, convertAbbreviations, convertExtensions } from './extensions.ts'
-import { keepHtmlTogether, partFencesFromHtml, partMarkdownFromHtml } from './html-blocks.ts'
-import { convertMath } from './math.ts'
+import { joinInlineTags, keepHtmlTogether, partFencesFromHtml, partMarkdownFromHtml } from './html-blocks.ts'
+import { convertMath, unescapeDollarMath } from './math.ts'
 import { convertSpanAttributes } from './span-attributes.ts'
 import { mendTables } from './tables.ts'
 
@@ -29,9 +29,11 @@ export function convertKramdown(body: Body, { config, findings }: Site, { isDocs
   body.edit(contents)
   convertExtensions(body)
   openMarkdownElements(body)
+  joinInlineTags(body)
   keepHtmlTogether(body)
   partMarkdownFromHtml(body)
-  const hasMath = convertMath(body)
+  unescapeDollarMath(body)
+const hasMath = convertMath(body)
   mendTables(body)
   bracketDestinations(body)
   if (body.text.includes('{:')) {

@@ -31,7 +31,7 @@ export const inlineHtml = (markdown: string): string =>
 function figure(images: string[], caption: unknown): string | undefined {
   const text = asText(caption)
   const lines = [...images, ...(text ? [`<figcaption>${inlineHtml(text)}</figcaption>`] : [])]
-  return images.length > 0 ? ['<figure>', ...lines, '</figure>'].join('\n') : undefined
+  return images.length > 0 ? ['<figure>', ...lines, '</figure>'].join('') : undefined
 }
 
 function picture({ image_path, path, alt, url, width }: Data): string[] {

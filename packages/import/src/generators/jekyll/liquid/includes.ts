@@ -5,6 +5,7 @@ import { asData, asText, type Data } from '../../../source/data.ts'
 import { isPrivate } from '../../../source/source-folder.ts'
 import { Body } from '../../../text/body.ts'
 import { type Arguments, htmlTag } from '../../../text/markdown.ts'
+import { layoutName } from '../layouts.ts'
 import { folderOf } from '../site/config.ts'
 import { formatOf } from '../site/entries.ts'
 import { featureRow, themeEmbed } from './embeds.ts'
@@ -13,6 +14,8 @@ import type { Call, Templates } from './templates.ts'
 const FILE = /^(?:\{\{.*?\}\}|\S)+/
 const PARAMETER = /([\w-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|([^\s"']+))/gs
 const MEDIA = /<(img|iframe|video|audio|svg|script|style|object|embed|form|table)\b|!\[/i
+/** Tufte CSS hides this checkbox, with which it folds a margin note. */
+const MARGIN_TOGGLE = /<label[^<>]*margin-toggle[^<>]*>[^<>]*<\/label>\s*<input[^<>]*>\s*/g
 const TEXT_PARAMETERS = ['content', 'text', 'body', 'message', 'note']
 /** Hyde's theme has its own of these. */
 const REPLACED = /^(toc|base_path|(disqus|comments|(google[-_])?analytics|mathjax)\w*|JB\/setup)(\.\w+)?$/i
@@ -58,13 +61,17 @@ export class Includes {
     let output: string
     let read: Set<string>
     try {
-      output = templates.render(text, context)
+      output = templates.render(text, context).replace(MARGIN_TOGGLE, ' ')
     } finally {
       context.pop()
       read = run.variables
       run.variables = new Set([...readBefore, ...read])
     }
 
+    if (CHROME.test(file) && layoutName(run.entry) && /<(header|nav|footer|aside)\b/.test(output)) {
+      templates.report('note', "This include drew a part of the old theme, so it is gone.", file, 'If it held text of yours, copy that into the page.')
+      return ''
+    }
     const isLooped = context.getSync(['forloop']) !== undefined
     if (output.trim() === '' || isLooped || [...read].some((variable) => variable !== 'page')) return output
     if (Object.keys(args).length > 0) return asContainer(templates, { file, path, args, output })

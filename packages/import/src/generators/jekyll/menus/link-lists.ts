@@ -23,7 +23,9 @@ export class LinkLists {
     if (/^([a-z]+:|\/\/)/i.test(path)) return { link: path }
     const inner = base && `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) : path
     const page = this.#byUrl.get(keyOf(decoded(path))) ?? this.#byUrl.get(keyOf(decoded(inner)))
-    return page ? { source: page.source } : { link: inner.replace(/^\/?/, '/') }
+    if (page) return { source: page.source }
+    // Another site may share the host, as the projects on GitHub Pages do.
+    return { link: path !== typed && keyOf(inner) !== '' ? typed : inner.replace(/^\/?/, '/') }
   }
 
   /** Takes a list of maps, or a map from labels to links. A bare name is looked for below `folder`. */
