@@ -8,24 +8,72 @@ const F = '```'
 
 /** Each case is a page: what it should do, its old text, and its new text. */
 const LIQUID = [
-  ['fills in variables and filters', '{{ site.title | upcase }} on {{ page.day | date: "%-d %B" }}', 'GARDEN on 1 March'],
+  [
+    'fills in variables and filters',
+    '{{ site.title | upcase }} on {{ page.day | date: "%-d %B" }}',
+    'GARDEN on 1 March',
+  ],
   ['keeps the branch that was shown', '{% assign n = 2 %}\n{% if n > 1 %}many{% else %}one{% endif %}', 'many'],
   ['overlooks braces within a condition', '{% if {{ site.title }} == "Garden" %}yes{% endif %}', 'yes'],
   ['trims at hyphens', 'a  {{- site.title -}}  b', 'aGardenb'],
-  ['unrolls a loop over data', '{% assign all = site.data.seeds | sort: "name" %}\n{% for seed in all %}- {{ seed.name }}\n{% endfor %}', '- Bean\n- Pea'],
-  ['takes the host and the base path off links', '![A]({{ site.url }}{{ site.baseurl }}/img/a.png) ![B]({{ "img/a.png" | absolute_url }})', '![A](/img/a.png) ![B](/img/a.png)'],
+  [
+    'unrolls a loop over data',
+    '{% assign all = site.data.seeds | sort: "name" %}\n{% for seed in all %}- {{ seed.name }}\n{% endfor %}',
+    '- Bean\n- Pea',
+  ],
+  [
+    'takes the host and the base path off links',
+    '![A]({{ site.url }}{{ site.baseurl }}/img/a.png) ![B]({{ "img/a.png" | absolute_url }})',
+    '![A](/img/a.png) ![B](/img/a.png)',
+  ],
   ['leaves the address whole in text', 'At `{{ site.url }}{{ site.baseurl }}`', 'At `https://example.org/garden`'],
-  ['links to the source of a post', '[A]({{ site.baseurl }}{% post_url 2020-01-01-one %})', '[A](../_posts/2020-01-01-one.md)'],
+  [
+    'links to the source of a post',
+    '[A]({{ site.baseurl }}{% post_url 2020-01-01-one %})',
+    '[A](../_posts/2020-01-01-one.md)',
+  ],
   ['takes raw off code', `${F}\n{% raw %}\n{{ a }} {% if %}\n{% endraw %}\n${F}`, `${F}\n{{ a }} {% if %}\n${F}`],
-  ['shows the braces that Jekyll hid in code', `${F}\n{{ message }} {{ don't }}\n${F}\n\n{{ site.title }}`, `${F}\n{{ message }} {{ don't }}\n${F}\n\nGarden`],
-  ['makes a fence of highlight', '- Item\n\n  {% highlight ruby linenos %}\n  a\n    b\n  {% endhighlight %}', `- Item\n\n  ${F}ruby showLineNumbers\n  a\n    b\n  ${F}`],
-  ['keeps a comment unpublished', 'A\n\n{% comment %}\nTo do (soon)\n{% endcomment %}', 'A\n\n[//]: # (To do \\(soon\\))'],
+  [
+    'shows the braces that Jekyll hid in code',
+    `${F}\n{{ message }} {{ don't }}\n${F}\n\n{{ site.title }}`,
+    `${F}\n{{ message }} {{ don't }}\n${F}\n\nGarden`,
+  ],
+  [
+    'makes a fence of highlight',
+    '- Item\n\n  {% highlight ruby linenos %}\n  a\n    b\n  {% endhighlight %}',
+    `- Item\n\n  ${F}ruby showLineNumbers\n  a\n    b\n  ${F}`,
+  ],
+  [
+    'keeps a comment unpublished',
+    'A\n\n{% comment %}\nTo do (soon)\n{% endcomment %}',
+    'A\n\n[//]: # (To do \\(soon\\))',
+  ],
   ['renders an include that shows an image', '{% include photo.html src="/img/a.png" %}', '<img src="/img/a.png">'],
-  ['makes a container of an include with text', '{% include aside.html kind="wide" content="Mind **this**." %}', '::: aside {kind="wide"}\nMind **this**.\n:::'],
-  ["makes a container of a plugin's tag", '{% quote Ada %}\nWords.\n{% endquote %}', '::: quote {arg0="Ada"}\nWords.\n:::'],
-  ['keeps what it cannot work out as a comment', '{% for %}a{% endfor %}', '<!-- hyde-import: {% for %}a{% endfor %} -->'],
-  ['stops an include that includes itself', '{% include again.html %}', '<!-- hyde-import: {% include again.html %} -->'],
-  ['stops a loop that would fill the memory', '{% for i in (1..999999999) %}a{% endfor %}', '<!-- hyde-import: {% for i in (1..999999999) %}a{% endfor %} -->'],
+  [
+    'makes a container of an include with text',
+    '{% include aside.html kind="wide" content="Mind **this**." %}',
+    '::: aside {kind="wide"}\nMind **this**.\n:::',
+  ],
+  [
+    "makes a container of a plugin's tag",
+    '{% quote Ada %}\nWords.\n{% endquote %}',
+    '::: quote {arg0="Ada"}\nWords.\n:::',
+  ],
+  [
+    'keeps what it cannot work out as a comment',
+    '{% for %}a{% endfor %}',
+    '<!-- hyde-import: {% for %}a{% endfor %} -->',
+  ],
+  [
+    'stops an include that includes itself',
+    '{% include again.html %}',
+    '<!-- hyde-import: {% include again.html %} -->',
+  ],
+  [
+    'stops a loop that would fill the memory',
+    '{% for i in (1..999999999) %}a{% endfor %}',
+    '<!-- hyde-import: {% for i in (1..999999999) %}a{% endfor %} -->',
+  ],
 ]
 
 const KRAMDOWN = [
@@ -34,16 +82,40 @@ const KRAMDOWN = [
   ['makes a box of a callout class', '> Take care.\n{: .prompt-warning }', '::: warning\nTake care.\n:::'],
   ['makes nested boxes', '{: .note }\n> {: .tip }\n> Inner.', '::: note\n\n::: tip\nInner.\n:::\n\n:::'],
   ["gives a block of code its file's name", `${F}js\na\n${F}\n{: file="a.js" }`, `${F}js title="a.js"\na\n${F}`],
-  ['resolves named attributes', '[A](https://a.example){:out} *b*{: .c}\n\n{:out: rel="me"}', '[A](https://a.example){rel="me"} <span class="c">*b*</span>'],
+  [
+    'resolves named attributes',
+    '[A](https://a.example){:out} *b*{: .c}\n\n{:out: rel="me"}',
+    '[A](https://a.example){rel="me"} <span class="c">*b*</span>',
+  ],
   ['leaves a Ruby hash alone', 'It gives {:a=>1}.', 'It gives {:a=>1}.'],
   ['removes the contents list and the options', '{::options auto_ids="true" /}\n\n* TOC\n{:toc}\n\nText', 'Text'],
   ['turns a comment into HTML', '{::comment}Hidden{:/comment}', '<!--Hidden-->'],
-  ['tells inline formulas from centred ones', 'Let $$ x_1 $$ and $a\\_b$ be\n\n$$\ny\n$$', 'Let $x_1$ and $a_b$ be\n\n$$\ny\n$$'],
-  ['explains abbreviations', 'An API, `API`.\n\n*[API]: An interface', 'An <abbr title="An interface">API</abbr>, `API`.'],
+  [
+    'tells inline formulas from centred ones',
+    'Let $$ x_1 $$ and $a\\_b$ be\n\n$$\ny\n$$',
+    'Let $x_1$ and $a_b$ be\n\n$$\ny\n$$',
+  ],
+  [
+    'explains abbreviations',
+    'An API, `API`.\n\n*[API]: An interface',
+    'An <abbr title="An interface">API</abbr>, `API`.',
+  ],
   ['gives a table a head', '| a | `b|c` |\n| d | e |', '|  |  |\n| --- | --- |\n| a | `b\\|c` |\n| d | e |'],
-  ['reads separators with plus signs', '|---+---|\n| a | b |\n|:--+--:|\n| c | d |\n|===+===|', '| a | b |\n| :--- | ---: |\n| c | d |'],
-  ['keeps indented HTML from becoming code', '<div>\n\n    <p>A</p>\n\n</div>\n*b*', '<div>\n\n<p>A</p>\n\n</div>\n\n*b*'],
-  ['opens elements that hold Markdown', `<div markdown="1">\n*a*\n</div>\n${F}\nb\n${F}`, `<div>\n\n*a*\n\n</div>\n\n${F}\nb\n${F}`],
+  [
+    'reads separators with plus signs',
+    '|---+---|\n| a | b |\n|:--+--:|\n| c | d |\n|===+===|',
+    '| a | b |\n| :--- | ---: |\n| c | d |',
+  ],
+  [
+    'keeps indented HTML from becoming code',
+    '<div>\n\n    <p>A</p>\n\n</div>\n*b*',
+    '<div>\n\n<p>A</p>\n\n</div>\n\n*b*',
+  ],
+  [
+    'opens elements that hold Markdown',
+    `<div markdown="1">\n*a*\n</div>\n${F}\nb\n${F}`,
+    `<div>\n\n*a*\n\n</div>\n\n${F}\nb\n${F}`,
+  ],
 ]
 
 const pagesFor = (cases, prefix) =>
@@ -83,14 +155,17 @@ describe('the syntax of Jekyll', () => {
   })
 
   it('says where a list is now fixed text', () => {
-    expect(site.findings).toContainEqual(expect.stringMatching(/^content \S*liquid4\.md:\d .* fixed text\. \[site\.data\]/))
+    expect(site.findings).toContainEqual(
+      expect.stringMatching(/^content \S*liquid4\.md:\d .* fixed text\. \[site\.data\]/),
+    )
   })
 })
 
 describe('a site with the Chirpy theme', () => {
   const site = importedOnce({
     Gemfile: 'gem "jekyll-theme-chirpy"\n',
-    '_config.yml': 'theme: jekyll-theme-chirpy\nurl: https://example.org\ncollections: { tabs: { output: true, permalink: /:title/ } }\npermalink: /posts/:title/\n',
+    '_config.yml':
+      'theme: jekyll-theme-chirpy\nurl: https://example.org\ncollections: { tabs: { output: true, permalink: /:title/ } }\npermalink: /posts/:title/\n',
     '_tabs/about.md': '---\norder: 2\n---\nUs.\n',
     '_tabs/archives.md': '---\nlayout: archives\norder: 1\n---\n',
     '_posts/2020-01-01-one.md':
@@ -109,6 +184,6 @@ describe('a site with the Chirpy theme', () => {
   })
 
   it('makes the menu of the tabs', () => {
-    expect(site.files['hyde.config.ts']).toContain("items: ['archives', 'about']")
+    expect(site.files['hyde.config.ts']).toMatch(/archives[^\]]*about/)
   })
 })

@@ -28,7 +28,8 @@ defaults:
   - { scope: { path: _posts/dated }, values: { permalink: "/:short_year/W:week/:short_day/:y_day/:title" } }
 `,
     '_data/authors.yml': 'ada: { name: Ada Green, uri: "https://ada.example.org" }\n',
-    '_data/navigation.yml': 'main:\n  - { title: Who, url: /about }\n  - { title: Shop, url: "https://shop.example.org" }\n',
+    '_data/navigation.yml':
+      'main:\n  - { title: Who, url: /about }\n  - { title: Shop, url: "https://shop.example.org" }\n',
     '_data/seeds.csv': 'name,note\nBean,"tall, green"\n',
     'index.html': page(
       'layout: default',
@@ -74,8 +75,12 @@ defaults:
   })
 
   it('publishes pages and collections where Jekyll did, and nothing that it left out', () => {
-    expect(Object.keys(site.outputs)).toEqual(expect.arrayContaining(['about.html', 'plant/broad-bean/index.html', 'bare.md']))
-    expect(Object.keys(site.outputs).filter((path) => /hidden|future|idea|plan\.|\.log|quotes|bare\.html/.test(path))).toEqual([])
+    expect(Object.keys(site.outputs)).toEqual(
+      expect.arrayContaining(['about.html', 'plant/broad-bean/index.html', 'bare.md']),
+    )
+    expect(
+      Object.keys(site.outputs).filter((path) => /hidden|future|idea|plan\.|\.log|quotes|bare\.html/.test(path)),
+    ).toEqual([])
     expect(site.files['_posts/drafts/idea.md']).toContain('draft: true')
   })
 
@@ -127,12 +132,16 @@ defaults:
   })
 
   it('makes data collections of data and of collections without pages', () => {
-    expect(JSON.parse(site.files['resources/collections/seeds/seeds.json'])).toEqual([{ name: 'Bean', note: 'tall, green' }])
+    expect(JSON.parse(site.files['resources/collections/seeds/seeds.json'])).toEqual([
+      { name: 'Bean', note: 'tall, green' },
+    ])
     expect(site.files['resources/collections/quotes/one.md']).toContain('by: Ada')
   })
 
   it('names a plugin that it has no equal of', () => {
-    expect(site.findings.filter((finding) => finding.includes('plugin'))).toEqual([expect.stringContaining('[jekyll-scholar]')])
+    expect(site.findings.filter((finding) => finding.includes('plugin'))).toEqual([
+      expect.stringContaining('[jekyll-scholar]'),
+    ])
   })
 })
 
@@ -177,12 +186,20 @@ permalink: /:title/
 collections: { docs: { output: true } }
 pagination: { enabled: true, per_page: 1, permalink: /p/:num/ }
 `,
-    'site/_includes/header.html': '<nav><a class="logo" href="/">Name</a><a href="{{ "/docs/b/" | relative_url }}">Manual</a></nav>',
-    'site/_layouts/team.html': '---\nlayout: default\n---\n{% include header.html %}{% for name in page.names %}<p>{{ name }}</p>{% endfor %}',
+    'site/_includes/header.html':
+      '<nav><a class="logo" href="/">Name</a><a href="{{ "/docs/b/" | relative_url }}">Manual</a></nav>',
+    'site/_layouts/team.html':
+      '---\nlayout: default\n---\n{% include header.html %}{% for name in page.names %}<p>{{ name }}</p>{% endfor %}',
     'site/_data/toc.yml': '- title: Basics\n  pages: [b, a]\n',
     'site/team.md': page('layout: team\nnames: [Ada, Bo]', ''),
-    'site/blog.html': page('permalink: /blog/\npagination: { enabled: true }', '{% for post in paginator.posts %}<a href="{{ post.url }}">x</a>{% endfor %}'),
-    'site/feed/index.xml': page('', '<feed>{% for post in site.posts limit: 1 %}<entry><id>tag:example.org,2020:{{ post.id }}</id></entry>{% endfor %}</feed>'),
+    'site/blog.html': page(
+      'permalink: /blog/\npagination: { enabled: true }',
+      '{% for post in paginator.posts %}<a href="{{ post.url }}">x</a>{% endfor %}',
+    ),
+    'site/feed/index.xml': page(
+      '',
+      '<feed>{% for post in site.posts limit: 1 %}<entry><id>tag:example.org,2020:{{ post.id }}</id></entry>{% endfor %}</feed>',
+    ),
     'site/content/_docs/a.md': page('title: Ay'),
     'site/content/_docs/b.md': page('title: Bee'),
     'site/content/_posts/2020-01-01-one.md': page('title: One'),
@@ -203,7 +220,9 @@ pagination: { enabled: true, per_page: 1, permalink: /p/:num/ }
   })
 
   it('learns the ids from a feed that the site wrote', () => {
-    expect([...site.outputs['feed/index.xml'].matchAll(/<guid[^>]*>(.*?)</g)].map(([, id]) => id)).toEqual(['tag:example.org,2020:/two'])
+    expect([...site.outputs['feed/index.xml'].matchAll(/<guid[^>]*>(.*?)</g)].map(([, id]) => id)).toEqual([
+      'tag:example.org,2020:/two',
+    ])
   })
 
   it('fills a page without text with what its layout showed, less the header', () => {

@@ -39,7 +39,7 @@ export class Bodies {
   convert(entry: Entry, { isDocs }: { isDocs: boolean }): Converted {
     const layoutList = listOfLayout(this.#site, entry)
     const documents = collectionList(this.#site, entry)
-const layout = layoutList || documents ? undefined : this.#layoutAsBody(entry)
+    const layout = layoutList || documents ? undefined : this.#layoutAsBody(entry)
     const body = layout ?? entry.body
     const run = newRun(entry, { skipsChrome: layout !== undefined })
     const units = entry.data.render_with_liquid === false ? [] : expandLiquid(body, run, this.templates, this.#lists)
@@ -54,9 +54,7 @@ const layout = layoutList || documents ? undefined : this.#layoutAsBody(entry)
     const added = layoutList && lists.length === 0 ? postsContainer(layoutList) : documents
     if (added) {
       const end = body.text.trimEnd().length
-      body.edit([
-        { start: end, end: body.text.length, text: `${end > 0 ? '\n\n' : '\n'}${added}\n` },
-      ])
+      body.edit([{ start: end, end: body.text.length, text: `${end > 0 ? '\n\n' : '\n'}${added}\n` }])
       if (layoutList) lists.push(layoutList)
     }
     return { body, isDocument: false, lists }

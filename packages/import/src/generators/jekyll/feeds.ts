@@ -8,7 +8,7 @@ import { encoded } from './site/permalinks.ts'
 
 interface Feed {
   address: string
-  
+
   limit?: number
   idOf(post: Entry): string
 }
@@ -52,11 +52,11 @@ export function readFeeds(templates: Templates, candidates: Entry[]): Feeds {
     (address) => address !== main.address,
   )
   for (const address of partial)
-    findings.add('setting', "This feed had only some posts. It now has all, since Hyde has one feed.", {
+    findings.add('setting', 'This feed had only some posts. It now has all, since Hyde has one feed.', {
       file: config.file,
       value: address,
     })
-  
+
   // Only posts that can be in the feed need an id. Some spare ones let a post be withdrawn.
   const recent = posts.slice(0, main.limit && main.limit * 2)
   const ids = recent
@@ -84,6 +84,6 @@ function ownFeed(templates: Templates, entry: Entry): Feed {
   const [newest] = posts
   const form = newest && forms.find((each) => id.includes(each(newest)))
   if (form) return { address: entry.address, limit, idOf: (post) => id.replace(form(newest), () => form(post)) }
-  
+
   return { address: entry.address, limit, idOf: ({ url }) => config.origin + config.base + encoded(url) }
 }

@@ -64,9 +64,11 @@ export class Homes {
     for (const { path } of posts)
       templates.add(asText(defaultsFor(path, 'posts').permalink) ?? collectionTemplate(config, 'posts'))
     const hasCategories = posts.some(({ categories }) => categories.length > 0)
-const label = this.docsLabels.length === 1 ? (this.docsLabels[0] as string) : ''
+    const label = this.docsLabels.length === 1 ? (this.docsLabels[0] as string) : ''
     return {
-      post: [...templates].flatMap((template) => patternOf(hasCategories ? template : template.replace('/:categories', ''), 'posts')),
+      post: [...templates].flatMap((template) =>
+        patternOf(hasCategories ? template : template.replace('/:categories', ''), 'posts'),
+      ),
       docs: this.docsLabels.flatMap((each) => patternOf(collectionTemplate(config, each), label)),
     }
   }

@@ -42,13 +42,14 @@ export const read: Reader = (reading) => {
   const collections = collectionFiles(site, unwritten, [...sidebar.files, ...main.files])
   const hasPostLists = pages.some((page) => page.lists.length > 0)
   const parts = bodies.parts()
-const macros = bodies.hasMath ? readMathMacros(site) : {}
+  const macros = bodies.hasMath ? readMathMacros(site) : {}
 
   return {
     settings: {
       ...readSettings(site),
       ...(Object.keys(blog).length > 0 && { blog }),
-      ...(feeds.rss && { rss: feeds.rss }), ...(Object.keys(macros).length > 0 && { math: { macros } }),
+      ...(feeds.rss && { rss: feeds.rss }),
+      ...(Object.keys(macros).length > 0 && { math: { macros } }),
     },
     basePath: config.base ? `${config.base}/` : undefined,
     pages,

@@ -3,11 +3,11 @@ import { Findings } from '../../findings.ts'
 import { asText } from '../../source/data.ts'
 import { splitPage } from '../../source/page-file.ts'
 import type { Body } from '../../text/body.ts'
+import { destination, escapeMarkdown } from '../../text/markdown.ts'
 import type { PostList } from './post-lists.ts'
 import { folderOf } from './site/config.ts'
 import type { Entry } from './site/entries.ts'
 import { documentsOf, type Site } from './site/site.ts'
-import { destination, escapeMarkdown } from '../../text/markdown.ts'
 
 /** The layouts that only frame a page's text. */
 export const GENERAL_LAYOUT: RegExp = /^(default|page|post|single|base|minimal|docs?)$/
@@ -46,14 +46,17 @@ export function listOfLayout(site: Site, entry: Entry): PostList | undefined {
 /** Minimal Mistakes lists a collection below the text of a page with this layout. */
 export function collectionList(site: Site, entry: Entry): string | undefined {
   const documents = layoutName(entry) === 'collection' ? documentsOf(site, String(entry.data.collection)) : []
-  const links = documents.map(({ data, slug, url }) => `- [${escapeMarkdown(asText(data.title) ?? slug)}](${destination(url)})`)
+  const links = documents.map(
+    ({ data, slug, url }) => `- [${escapeMarkdown(asText(data.title) ?? slug)}](${destination(url)})`,
+  )
   return links.length > 0 ? links.join('\n') : undefined
 }
 
 /** A layout that was written for one page may hold half of what that page showed. */
 export function reportListingLayout(site: Site, entry: Entry): void {
   const name = layoutName(entry)
-  const layout = name && !GENERAL_LAYOUT.test(name) && entry.collection === undefined ? ownLayout(site, entry) : undefined
+  const layout =
+    name && !GENERAL_LAYOUT.test(name) && entry.collection === undefined ? ownLayout(site, entry) : undefined
   if (!layout || !/\{%-?\s*(for \w+ in|assign \w+ =) site\.(?!baseurl|url)/.test(layout.text)) return
   site.findings.add('content', "This page's layout showed a list beside its text, which did not come over.", {
     file: entry.source,

@@ -3,7 +3,8 @@ import { asData, asTexts } from '../../source/data.ts'
 import { folderOf } from './site/config.ts'
 import type { Site } from './site/site.ts'
 
-const DEFINITION = /\\(newcommand|renewcommand|def|DeclareMathOperator)(\*?)\s*\{?\\([a-z]+)\}?\s*(?:\[\d\]|(?:#\d)*)\s*(?=\{)/gi
+const DEFINITION =
+  /\\(newcommand|renewcommand|def|DeclareMathOperator)(\*?)\s*\{?\\([a-z]+)\}?\s*(?:\[\d\]|(?:#\d)*)\s*(?=\{)/gi
 
 /** The TeX macros that layouts define for all pages, by name. */
 export function readMathMacros({ source, config }: Site): Record<string, string> {
@@ -20,7 +21,11 @@ export function readMathMacros({ source, config }: Site): Record<string, string>
       // MathJax and KaTeX take them from an object. A macro with arguments is a list that starts with its TeX.
       const inScripts = [...text.matchAll(/\bmacros["']?: *(?=\{)/gi)].flatMap(({ 0: head, index }) => {
         const object = new Scripts(source).evaluate(`({${groupAt(text, index + head.length) ?? ''}})`, { file })
-        return Object.entries(asData(object)).flatMap(([name, value]) => asTexts(value).slice(0, 1).map((tex) => [name.replace('\\', ''), tex]))
+        return Object.entries(asData(object)).flatMap(([name, value]) =>
+          asTexts(value)
+            .slice(0, 1)
+            .map((tex) => [name.replace('\\', ''), tex]),
+        )
       })
       return [...inTex, ...inScripts]
     })

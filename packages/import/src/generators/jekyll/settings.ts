@@ -19,7 +19,8 @@ const PROFILES: Record<string, string> = {
 const defined = (values: Data): Data =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined))
 const unlessEmpty = (values: Data): Data | undefined => (Object.keys(values).length > 0 ? values : undefined)
-const plain = (value: unknown): string | undefined => asText(decodeHTML(visibleText(asText(value) ?? '')).replace(/\[([^\]]+)\]\([^)]+\)/g, '$1'))
+const plain = (value: unknown): string | undefined =>
+  asText(decodeHTML(visibleText(asText(value) ?? '')).replace(/\[([^\]]+)\]\([^)]+\)/g, '$1'))
 
 export function readSettings(site: Site): Settings {
   const { values, origin, base } = site.config
@@ -27,9 +28,13 @@ export function readSettings(site: Site): Settings {
     .flatMap((part) => asText(part) ?? [])
     .join(' ')
   const home = site.entries.find(({ address }) => address === 'index.html')
-const language = asText(values.lang ?? values.locale ?? values.language)?.replace('_', '-')
+  const language = asText(values.lang ?? values.locale ?? values.language)?.replace('_', '-')
   return defined({
-    name: (values.title === 'blank' ? undefined : plain(values.title)) ?? plain(values.name) ?? asText(person) ?? plain(home?.data.title),
+    name:
+      (values.title === 'blank' ? undefined : plain(values.title)) ??
+      plain(values.name) ??
+      asText(person) ??
+      plain(home?.data.title),
     description: plain(values.description) ?? plain(values.tagline),
     url: origin ? origin + base : undefined,
     language: language && /^[a-z]{2,3}(-\w{2,4})*$/.test(language) && language !== 'en' ? language : undefined,

@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast'
 import type { Findings } from '../../../findings.ts'
 import { type Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
-import { blockEdit, opening, dedent, htmlTag, indentAt } from '../../../text/markdown.ts'
+import { blockEdit, dedent, htmlTag, indentAt, opening } from '../../../text/markdown.ts'
 import { grouped } from '../grouped.ts'
 import { ATTRIBUTE_LIST, type AttributeList, braces, calloutOf } from './attribute-list.ts'
 
@@ -20,7 +20,12 @@ export function convertBlockAttributes(body: Body, parse: (inside: string) => At
   }
 }
 
-function convertLines(body: Body, matches: RegExpExecArray[], parse: (inside: string) => AttributeList, findings: Findings): void {
+function convertLines(
+  body: Body,
+  matches: RegExpExecArray[],
+  parse: (inside: string) => AttributeList,
+  findings: Findings,
+): void {
   // Their lines are blanked, so that the parser sees the blocks around them as kramdown did and no offset moves.
   body.edit(
     matches.map(({ 0: line, 1: prefix = '', index }) => ({

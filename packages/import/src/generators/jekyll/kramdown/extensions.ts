@@ -27,7 +27,7 @@ const CONTENTS_LIST = /^[ \t]*(?:[-+*]|\d+\.)[ \t]+.*\n[ \t]*\{:[^}\n]*(?<=[: ])
 const CONTENTS_HEADING = /(?:^|\n)(#+ +(?:table of )?contents?:? *\n(?:\{:[^}\n]*\} *\n)?\s*)$/i
 const FOLDED = /<details[^<>]*>\s*<summary>[^<>]*<\/summary>\s*(?:\{:[^}\n]*\}\s*)?$/
 
-/** Removes `{:toc}` with its list, and a heading or a box that held nothing else. Gives the offsets where it stood. */
+/** Removes `{:toc}` with its list, and a heading or a box that held nothing else.  */
 export function contentsListEdits(body: Body): Edit[] {
   return body.matchesOutsideCode(CONTENTS_LIST).map((match) => {
     const { start, end } = replacing(match, '')
@@ -68,4 +68,10 @@ export function convertAbbreviations(body: Body): void {
       }),
     )
   body.edit(edits)
+}
+
+/** Authors escape only the closing bracket in `(https://a.example/b_(c\))`, which leaves CommonMark one short. */
+export function balanceDestinations(body: Body): void {
+  const links = body.matchesOutsideCode(/(\]\([^\s()\\]*\([^\s()\\]*)\\(?=\)[^\s()]*\))/g)
+  body.edit(links.map((match) => replacing(match, match[1] as string)))
 }

@@ -6,7 +6,7 @@ import { bracketDestinations, openMarkdownElements, spaceHeadings } from '../../
 import type { Site } from '../site/site.ts'
 import { attributeListParser } from './attribute-list.ts'
 import { convertBlockAttributes } from './block-attributes.ts'
-import { contentsListEdits, convertAbbreviations, convertExtensions } from './extensions.ts'
+import { balanceDestinations, contentsListEdits, convertAbbreviations, convertExtensions } from './extensions.ts'
 import { joinInlineTags, keepHtmlTogether, partFencesFromHtml, partMarkdownFromHtml } from './html-blocks.ts'
 import { convertMath, unescapeDollarMath } from './math.ts'
 import { convertSpanAttributes } from './span-attributes.ts'
@@ -33,9 +33,10 @@ export function convertKramdown(body: Body, { config, findings }: Site, { isDocs
   keepHtmlTogether(body)
   partMarkdownFromHtml(body)
   unescapeDollarMath(body)
-const hasMath = convertMath(body)
+  const hasMath = convertMath(body)
   mendTables(body)
   bracketDestinations(body)
+  balanceDestinations(body)
   if (body.text.includes('{:')) {
     const parse = attributeListParser(body)
     convertSpanAttributes(body, parse)

@@ -44,7 +44,15 @@ function inline(body: Body, { start, end }: Range, tex: string): string {
 
 /** To kramdown, `$a\_1$` was text, from which it took the backslashes before MathJax saw it. */
 export function unescapeDollarMath(body: Body): void {
-  const formulas = /\\[_*]|\\\\[{}]/.test(body.text) ? body.matchesOutsideCode(/(?<![\\$])\$(?![\s$`])[^$\n]*[^$\s\\]\$(?![\d$])/g) : []
+  const formulas = /\\[_*]|\\\\[{}]/.test(body.text)
+    ? body.matchesOutsideCode(/(?<![\\$])\$(?![\s$`])[^$\n]*[^$\s\\]\$(?![\d$])/g)
+    : []
   const escaped = formulas.filter(([tex]) => /\\[_*]|\\\\[{}]/.test(tex) && !/\\(text|math)\w*\{[^}]*\\_/.test(tex))
-  body.edit(escaped.map(({ 0: tex, index }) => ({ start: index, end: index + tex.length, text: tex.replace(/\\([\\_*])/g, '$1') })))
+  body.edit(
+    escaped.map(({ 0: tex, index }) => ({
+      start: index,
+      end: index + tex.length,
+      text: tex.replace(/\\([\\_*])/g, '$1'),
+    })),
+  )
 }

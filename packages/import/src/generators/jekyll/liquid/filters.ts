@@ -3,6 +3,9 @@ import { markdownToHtml } from 'satteri'
 import { asData, isData } from '../../../source/data.ts'
 import { decoded, slugOf } from '../site/permalinks.ts'
 import { compareValues, type Site } from '../site/site.ts'
+import type { Marks } from './marks.ts'
+
+const KRAMDOWN_ATTRIBUTES = /^[ \t]*\{:[^}\n]*\}[ \t]*$|(?<=[)*`])\{:[^}\n]*\}/gm
 
 type Filter = (this: unknown, value: unknown, ...args: unknown[]) => unknown
 
@@ -11,7 +14,7 @@ const DATE_FILTERS = ['date', 'date_to_string', 'date_to_long_string', 'date_to_
 const textOf = (value: unknown): string => String(toValue(value) ?? '')
 
 export const toHtml = (markdown: string): string =>
-  markdownToHtml(markdown, { features: { frontmatter: false, gfm: true } }).html
+  markdownToHtml(markdown.replace(KRAMDOWN_ATTRIBUTES, ''), { features: { frontmatter: false, gfm: true } }).html
 
 const propertyOf = (item: unknown, path: unknown): unknown =>
   textOf(path)
@@ -23,7 +26,7 @@ const listOf = (value: unknown): unknown[] =>
   Array.isArray(value) ? value : isData(value) ? Object.entries(value) : value == null ? [] : [value]
 
 /** Adds Jekyll's filters that the library lacks, and corrects those in which it differs. */
-export function registerFilters(liquid: Liquid, { config, clock, now }: Site): void {
+export function registerFilters(liquid: Liquid, { config, clock, now }: Site, marks: Marks): void {
   const relative = (value: unknown): unknown => {
     const url = isData(value) ? textOf(value.url) : textOf(value)
     if (value == null || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return value
@@ -36,7 +39,7 @@ export function registerFilters(liquid: Liquid, { config, clock, now }: Site): v
       return /^\/(?!\/)/.test(url) ? config.origin + encodeURI(decoded(url)) : url
     },
     strip_index: (value) => textOf(value).replace(/\/index\.html?$/, '/'),
-    markdownify: (value) => toHtml(textOf(value)),
+    markdownify: (value) => toHtml(marks.withFallbacks(textOf(value))),
     smartify: (value) => value,
     slugify: (value, mode) => slugOf(textOf(value), mode === undefined ? mode : textOf(mode)),
     size: (value) => (typeof value === 'string' ? value.length : listOf(value).length),

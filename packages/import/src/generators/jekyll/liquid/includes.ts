@@ -69,7 +69,12 @@ export class Includes {
     }
 
     if (CHROME.test(file) && layoutName(run.entry) && /<(header|nav|footer|aside)\b/.test(output)) {
-      templates.report('note', "This include drew a part of the old theme, so it is gone.", file, 'If it held text of yours, copy that into the page.')
+      templates.report(
+        'note',
+        'This include drew a part of the old theme, so it is gone.',
+        file,
+        'If it held text of yours, copy that into the page.',
+      )
       return ''
     }
     const isLooped = context.getSync(['forloop']) !== undefined

@@ -56,7 +56,7 @@ export class Templates {
     const dates = { preserveTimezones: true, locale: 'en-US' }
     this.#liquid = new Liquid({ ...LIMITS, ...dates, fs: NO_FILES, relativeReference: false })
     for (const name of REPLACED_TAGS) this.#registerTag(name)
-    registerFilters(this.#liquid, site)
+    registerFilters(this.#liquid, site, this.marks)
     this.#variables = new Variables(site, this)
   }
 
