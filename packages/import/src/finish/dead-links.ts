@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type { Findings } from '../findings.ts'
+import type { Document } from '../plan/links/documents.ts'
 
 /** What `hyde validate --json` prints for each. */
 interface DeadLink {
@@ -30,7 +31,7 @@ function runValidate(root: string): Promise<{ stdout: string; stderr: string }> 
 /** Runs the link check, and makes a finding of each dead link. It gives their number, or nothing if the check failed. */
 export async function findDeadLinks(
   root: string,
-  alreadyDead: ReadonlySet<string>,
+  documents: Document[],
   findings: Findings,
 ): Promise<number | undefined> {
   const { stdout, stderr } = await runValidate(root)
@@ -41,9 +42,12 @@ export async function findDeadLinks(
     })
     return undefined
   }
+  const alreadyDead = new Set(
+    documents.flatMap(({ file, links }) => links.flatMap(([{ link }, target]) => (target ? [] : `${file}\0${link}`))),
+  )
   const dead = JSON.parse(stdout) as DeadLink[]
   for (const { kind, link, file, line, pages } of dead) {
-    const wasDead = alreadyDead.has(`${file}\0${link}`)
+    const wasDead = kind !== 'anchor' && alreadyDead.has(`${file}\0${link}`)
     findings.add(
       'link',
       wasDead ? `${MESSAGES[kind]} The old site's files do not have its target either.` : MESSAGES[kind],

@@ -41,7 +41,7 @@ export async function buildAndCheck(
       if (publishLostFiles(plan, result, project)) continue
       const addresses = checkAddresses(plan, result, findings)
       noteWarnings(kernel, findings)
-      return { isBuilt: true, addresses, deadLinks: await findDeadLinks(project.root, plan.alreadyDead, findings) }
+      return { isBuilt: true, addresses, deadLinks: await findDeadLinks(project.root, plan.documents, findings) }
     } catch (thrown) {
       const { errors } = HydeError.from(thrown)
       if (mayRepair && round < MAX_ROUNDS && repair(errors, project, findings, round > MAX_ROUNDS - 5)) continue

@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   constants,
   copyFileSync,
   existsSync,
@@ -101,7 +102,11 @@ export class ProjectFolder {
     const path = join(stage, file.path)
     mkdirSync(dirname(path), { recursive: true })
     if ('contents' in file) writeFileSync(path, file.contents, { flag: 'wx' })
-    else copyFileSync(this.source.realPath(file.source), path, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE)
+    else {
+      copyFileSync(this.source.realPath(file.source), path, constants.COPYFILE_EXCL)
+      // A copy of a read-only file must be the user's to edit.
+      chmodSync(path, statSync(path).mode | 0o200)
+    }
   }
 
   #moveIn(from: string, to: string): void {

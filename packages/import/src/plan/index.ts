@@ -1,20 +1,23 @@
 import type { Reading } from '../generators/generator.ts'
 import type { OldSite, ProjectFile, Settings } from '../old-site.ts'
-import { asData } from '../source/data.ts'
 import { isPrivate } from '../source/source-folder.ts'
 import { planBrand } from './brand.ts'
 import { Claims } from './claims.ts'
 import { configFiles } from './config-files.ts'
 import { FilePlaces, type NewFile } from './files.ts'
 import { noteLeftovers } from './leftovers.ts'
-import { type Document, Linker } from './links/index.ts'
+import { Anchors } from './links/anchors.ts'
+import { type Document, Documents } from './links/documents.ts'
+import { mendLinks } from './links/mend.ts'
+import { NewLinks } from './links/new-links.ts'
 import { OldLinks } from './links/old-links.ts'
-import { type MenusContext, planMenus, withoutRepeats } from './menus.ts'
+import { planMenus } from './menus.ts'
 import { neededPackages, needsAllHtml } from './packages.ts'
 import { planPages } from './pages/index.ts'
 import { isHtmlPage, type NewPage } from './pages/new-page.ts'
 import { decodePath } from './paths.ts'
 import { Redirects } from './redirects.ts'
+import { planScopes } from './scopes.ts'
 import { acceptedSettings, withoutBlanks } from './settings.ts'
 
 /** The new project, worked out in full before anything is written. */
@@ -27,7 +30,6 @@ export interface Plan {
   otherFiles: NewFile[]
   redirects: Redirects
   oldLinks: OldLinks
-  alreadyDead: ReadonlySet<string>
   packages: string[]
   /** All but the redirects, the list of old URLs and the report, which depend on the build. */
   projectFiles: ProjectFile[]
@@ -54,11 +56,11 @@ export async function planProject(site: OldSite, { source, findings, components,
   const knownBasePath = withSlashes(decodePath(URL.parse(settings.url ?? '')?.pathname ?? ''))
   const oldLinks = new OldLinks(site, pages, source, site.basePath ? withSlashes(site.basePath) : knownBasePath)
   const places = new FilePlaces(pages, site.languages?.all[0], context)
-  const linker = new Linker(pages, { ...context, oldLinks, places, knownBasePath })
+  const documents = new Documents(pages, { ...context, oldLinks, places }).all
   for (const file of oldLinks.files) if (!given.some(({ path }) => path === `_${file.address}`)) places.place(file)
   const otherFiles = oldLinks.files.filter(({ file }) => file !== undefined)
 
-  const bodies = linker.documents.map(({ body }) => body)
+  const bodies = documents.map(({ body }) => body)
   if (settings.markdown?.allowHtml === undefined && bodies.some(needsAllHtml))
     settings.markdown = { ...settings.markdown, allowHtml: true }
   if (settings.markdown?.allowHtml === false) delete settings.markdown.allowHtml
@@ -69,17 +71,16 @@ export async function planProject(site: OldSite, { source, findings, components,
   redirects.addOld(site, pages, oldLinks)
   const finalSettings = (withoutBlanks(settings) ?? {}) as Settings
   const packages = neededPackages(site, finalSettings, bodies)
+  const links = new NewLinks([...otherFiles, ...pages.filter(({ old }) => !old.isDraft)], knownBasePath)
   // Last, since an edit has a text parsed again when it is next looked at.
-  linker.mend()
+  mendLinks(documents, { links, anchors: new Anchors(site.links), findings })
 
   const projectFiles = [
     ...configFiles(finalSettings),
     ...given,
     ...brandFiles,
     ...pages.map((page) => ({ path: page.file, source: page.old.source, contents: textOf(page) })),
-    ...linker.documents.flatMap(({ page, file, source, body }) =>
-      page ? [] : [{ path: file, source, contents: body.text }],
-    ),
+    ...documents.flatMap(({ page, file, source, body }) => (page ? [] : [{ path: file, source, contents: body.text }])),
     ...otherFiles.map(({ file = '', source }) => ({ path: file, source })),
   ]
   if (!settings.url) {
@@ -92,7 +93,6 @@ export async function planProject(site: OldSite, { source, findings, components,
     )
   }
   noteLeftovers(source, [...site.accountedFor, ...projectFiles.flatMap((file) => file.source ?? [])], findings)
-  const { documents, alreadyDead } = linker
   return {
     site,
     settings: finalSettings,
@@ -101,7 +101,6 @@ export async function planProject(site: OldSite, { source, findings, components,
     otherFiles,
     redirects,
     oldLinks,
-    alreadyDead,
     packages,
     projectFiles,
   }
@@ -116,27 +115,3 @@ export function headOf(page: NewPage): string {
 }
 
 const textOf = (page: NewPage): string => headOf(page) + page.old.body.text
-
-function planScopes({ languages, currentVersion, pages }: OldSite, settings: Settings, context: MenusContext): void {
-  if (pages.some(({ version }) => version !== undefined))
-    settings.versions = { current: currentVersion ?? 'latest', ...asData(settings.versions) }
-  const [first, ...others] = languages?.all ?? []
-  if (!languages || first === undefined || others.length === 0) {
-    // The package has the theme's words in the commonest languages.
-    if (/^(ar|de|es|fr|ja|ko|pt|ru|zh)\b/.test(settings.language ?? ''))
-      settings.i18n ??= { languages: [settings.language] }
-    return
-  }
-  const overrides = others.map((language) => {
-    const own = { ...languages.settings?.[language] }
-    planMenus(languages.menus?.[language] ?? {}, own, { ...context, language })
-    return [language, withoutRepeats(own, settings)]
-  })
-  if (first !== 'en' || settings.language !== undefined) settings.language = first
-  settings.i18n = {
-    languages: languages.all,
-    names: languages.names,
-    ...asData(settings.i18n),
-    overrides: Object.fromEntries(overrides),
-  }
-}

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { Findings } from '../findings.ts'
 import type { MenuEntry, Menus, Settings } from '../old-site.ts'
 import { asData, asText } from '../source/data.ts'
@@ -40,11 +39,6 @@ export function planMenus({ main, sidebar }: Menus, settings: Settings, context:
   settings.sidebar = listsRest
     ? { ...own, items: [...items, '*'], exclude: [...new Set([own.exclude ?? [], unlisted].flat())] }
     : { ...own, items }
-}
-
-/** Takes from a language's settings what the site's own already say. */
-export function withoutRepeats(own: Settings, site: Settings): Settings {
-  return Object.fromEntries(Object.entries(own).filter(([key, value]) => !isDeepStrictEqual(value, site[key])))
 }
 
 function itemsOf(entries: MenuEntry[], context: MenusContext, named: Set<string>, isSidebar: boolean): Item[] {

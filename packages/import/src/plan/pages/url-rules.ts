@@ -107,6 +107,8 @@ function addressUnder({ directory, pattern }: Rule, page: NewPage, trial: Trial)
   const init = { identifier: identifierOf(page), matter: page.matter, outputDirectory: directory }
   const plain = trial.place(page.kind, init)
   const ignoresPattern = pattern === undefined || page.matter?.has('permalink') || /^(index|404)$/.test(plain.key)
-  const { address } = ignoresPattern ? plain : trial.place(page.kind, { ...init, addressPattern: pattern })
+  // A permalink is filled in just as a class's pattern is, with the page's slug.
+  const matter = { ...page.matter?.toJSON(), permalink: pattern }
+  const { address } = ignoresPattern ? plain : trial.place(page.kind, { ...init, matter })
   return address && inScopeOf(page, address, directory)
 }
