@@ -37,5 +37,8 @@ export function feedSettings(site: Site, tree: Tree, homes: Homes): Settings['rs
       },
     )
   const limit = Number(valueAt(tree.language.config, 'services.rss.limit', 'rsslimit'))
-  return { filename, aliases, limit: limit > 0 ? limit : undefined }
+  // Hyde writes the default language's feed at the root, also if its pages have a folder.
+  const { isDefault, prefix } = tree.language
+  const inFolder = isDefault && prefix ? [filename, ...aliases].map((path) => prefix + path) : aliases
+  return { filename, aliases: inFolder, limit: limit > 0 ? limit : undefined }
 }

@@ -1,4 +1,4 @@
-import type { Menus, OldLanguages, OldSite } from '../../old-site.ts'
+import type { Menus, OldLanguages, OldSite, Settings } from '../../old-site.ts'
 import { asText } from '../../source/data.ts'
 import type { Reader } from '../generator.ts'
 import { blogSettings } from './blog.ts'
@@ -66,6 +66,7 @@ export const read: Reader = (reading): OldSite => {
     settings: {
       ...wordsOf(first.language),
       url: urlOf(site),
+      urls: isOn(config.uglyurls) ? undefined : { style: 'directory' },
       language: language === 'en' ? undefined : language,
       meta: metaOf(first.language),
       authors: authorsOf(first.language, data.values, posts),
@@ -96,20 +97,30 @@ export const read: Reader = (reading): OldSite => {
     menus: menusOf(first),
     listings,
     redirects,
-    languages: trees.length > 1 ? languagesOf(trees, menusOf) : undefined,
+    languages:
+      trees.length > 1
+        ? languagesOf(trees, menusOf, (tree) => ({
+            ...wordsOf(tree.language),
+            rss: feedSettings(site, tree, homes) || undefined,
+          }))
+        : undefined,
     ...brandOf(site, ownFolders),
     packages: [...context.packages, ...(data.files.length > 0 ? ['@hyde/data-collections'] : [])],
     accountedFor: [...site.configFiles, ...[...roles.keys()].flatMap((page) => (page.hasFile ? [page.source] : []))],
   }
 }
 
-function languagesOf(trees: Tree[], menusOf: (tree: Tree) => Menus): OldLanguages {
+function languagesOf(
+  trees: Tree[],
+  menusOf: (tree: Tree) => Menus,
+  settingsOf: (tree: Tree) => Settings,
+): OldLanguages {
   const byKey = <Value>(from: Tree[], pick: (tree: Tree) => Value): Record<string, Value> =>
     Object.fromEntries(from.map((tree) => [tree.language.key, pick(tree)]))
   const nameOf = ({ language }: Tree): string | undefined => asText(valueAt(language.config, 'label', 'languagename'))
   return {
     all: trees.map(({ language }) => language.key),
-    settings: byKey(trees.slice(1), ({ language }) => wordsOf(language)),
+    settings: byKey(trees.slice(1), settingsOf),
     menus: byKey(trees.slice(1), menusOf),
     names: byKey(trees.filter(nameOf), (tree) => nameOf(tree) ?? ''),
   }

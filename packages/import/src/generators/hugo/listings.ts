@@ -1,10 +1,10 @@
-import type { Destination, OldListing } from '../../old-site.ts'
 import { asText } from '../../source/data.ts'
 import { folderOf, isUgly } from './content/addresses.ts'
 import { type HugoPage, isPublished, pagesBelow } from './content/page.ts'
 import { isOn, valueAt } from './site/config.ts'
 import type { Site } from './site/site.ts'
 import { DOCS_THEMES, usesTheme } from './site/themes.ts'
+import { SINCE } from './site/version.ts'
 
 /** Some themes have a setting of their own for each kind of list. */
 export function pageSizeOf({ kind, language, params }: HugoPage): number {
@@ -48,26 +48,10 @@ export class Pagination {
     const numbers = Array.from({ length: last }, (_, index) => index + 1).slice(
       isOn(valueAt(config, 'pagination.disablealiases')) ? 1 : 0,
     )
-    // With `uglyURLs`, versions differ in how they spell these.
-    const endings = !isUgly(list) ? ['/index.html'] : list.kind === 'term' ? ['.html'] : ['.html', '/index.html']
+    const isFile = (version: number): boolean =>
+      isUgly(list) && (list.kind === 'term' || version < SINCE.uglySectionFolders)
+    const versions = list.language.version === undefined ? [0, Infinity] : [list.language.version]
+    const endings = [...new Set(versions.map((version) => (isFile(version) ? '.html' : '/index.html')))]
     return numbers.flatMap((number) => endings.map((ending) => `${folder}/${number}${ending}`))
   }
-}
-
-/** All addresses of a list that may lack a page in Hyde. */
-export function listingsOf(
-  list: HugoPage,
-  later: string[],
-  leadsTo: Pick<OldListing, 'shows'> & { fallback?: Destination },
-  isKept: boolean,
-): OldListing[] {
-  // Older versions write `posts.html` where newer ones write `posts/index.html`.
-  const older =
-    isUgly(list) && list.kind !== 'home' && list.kind !== 'term' ? [`${folderOf(list).slice(0, -1)}.html`] : []
-  const addresses = [...(isKept ? [] : [list.address]), ...older, ...later]
-  return addresses.map((address) => ({
-    address,
-    language: list.language.isDefault ? undefined : list.language.key,
-    ...leadsTo,
-  }))
 }

@@ -1,10 +1,10 @@
 import type { OldListing, OldPage, OldRedirect } from '../../old-site.ts'
-import { aliasesOf, linkTo } from './content/addresses.ts'
+import { aliasesOf, linkTo, olderAddressesOf } from './content/addresses.ts'
 import { type HugoPage, isPublished, pagesBelow } from './content/page.ts'
 import { translateMatter } from './front-matter.ts'
 import { addWelcome } from './home-page.ts'
 import type { Homes } from './homes.ts'
-import { listingsOf, Pagination } from './listings.ts'
+import { Pagination } from './listings.ts'
 import { listContainer } from './lists.ts'
 import type { Role } from './roles.ts'
 import { urlOf } from './settings.ts'
@@ -33,7 +33,9 @@ export function convertPages(roles: Map<HugoPage, Role>, homes: Homes, context: 
     if (!isPublished(page)) continue
     const holdsPosts = pagesBelow(page).some((each) => homes.kindOf(each) === 'post')
     const later = page.kind === 'page' ? [] : pagination.addressesOf(page, holdsPosts && page.kind !== 'home')
-    if (page.kind !== 'page' || !isKept) result.listings.push(...listingsOf(page, later, role.leadsTo, isKept))
+    const language = page.language.isDefault ? undefined : page.language.key
+    for (const address of [...(isKept ? [] : [page.address]), ...olderAddressesOf(page), ...later])
+      result.listings.push({ address, language, ...role.leadsTo })
     const to = { link: linkTo(page.address) }
     if (!role.isKept) result.redirects.push(...aliasesOf(page).map((from) => ({ from, to, file: page.source })))
   }

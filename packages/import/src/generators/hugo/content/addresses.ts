@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
+import { encodePath } from '@hyde/core'
 import { asText, asTexts, isData } from '../../../source/data.ts'
 import { isOn } from '../site/config.ts'
+import { SINCE } from '../site/version.ts'
 import { type HugoPage, nameOf, pathKey, sectionOf } from './page.ts'
 import { expandPattern, patternFor, sanitise } from './permalinks.ts'
 
@@ -12,7 +14,8 @@ export function isUgly(page: HugoPage): boolean {
   return isOn(isData(uglyurls) ? uglyurls[pathKey(sectionOf(page))] : uglyurls)
 }
 
-export function addressOf(page: HugoPage): string {
+/** Without a version, it follows the newest. */
+export function addressOf(page: HugoPage, version: number = page.language.version ?? Infinity): string {
   const { prefix, config } = page.language
   if (page.kind === 'home') return `${prefix}index.html`
   const url = asText(page.params.url)
@@ -23,22 +26,30 @@ export function addressOf(page: HugoPage): string {
   }
 
   const pattern = patternFor(page)
-  const spelled = (path: string): string => (isOn(config.disablepathtolower) ? path : pathKey(path))
+  const isAsTyped = isOn(config.disablepathtolower) || version < SINCE.hyphenForEachSpace
+  const spelled = (path: string): string => (isAsTyped ? path : pathKey(path))
   const name = (page.kind === 'page' && page.slug) || spelled(nameOf(page))
   const path = pattern ? expandPattern(pattern, page) : `${spelled(posix.dirname(page.path))}/${name}`
-  const stem = tidy(path)
-  const isFile =
-    stem !== '' && ((isUgly(page) && (page.kind === 'page' || page.kind === 'term')) || (!pattern && name === 'index'))
-  const file = isFile ? `${stem}.html` : `${stem}/index.html`
-  return (
-    prefix +
-    tidy(
-      file
-        .split('/')
-        .map((part) => sanitise(part, config))
-        .join('/'),
-    )
+  const cleaned = tidy(
+    tidy(path)
+      .split('/')
+      .map((part) => sanitise(part, config))
+      .join('/'),
   )
+  const stem =
+    version < SINCE.keptHyphens
+      ? cleaned.replace(/-+/g, '-').replace(pattern ? /(?<=^|\/)-|-(?=$|\/)/g : /^-/, '')
+      : cleaned
+  const canBeFile = page.kind === 'page' || page.kind === 'term' || version < SINCE.uglySectionFolders
+  const isFile = stem !== '' && ((isUgly(page) && canBeFile) || (!pattern && name === 'index'))
+  return prefix + tidy(isFile ? `${stem}.html` : `${stem}/index.html`)
+}
+
+/** If a site does not say which version builds it, a page may have been at the address that an older one gave it. */
+export function olderAddressesOf(page: HugoPage): string[] {
+  if (page.language.version !== undefined) return []
+  const older = [SINCE.keptHyphens, SINCE.hyphenForEachSpace].map((version) => addressOf(page, version - 1))
+  return [...new Set(older)].filter((address) => address !== page.address)
 }
 
 /** The folder of a page's resources and later pages. It is empty or ends in a slash. */
@@ -46,20 +57,17 @@ export const folderOf = ({ address }: HugoPage): string =>
   /(^|\/)index\.html$/.test(address) ? address.slice(0, -'index.html'.length) : `${address.replace(/\.\w+$/, '')}/`
 
 /** The path from the site's root by which an address is linked. */
-export const linkTo = (address: string): string =>
-  encodeURI(`/${address.replace(/(^|\/)index\.html$/, '$1')}`).replace(/[#?]/g, encodeURIComponent)
+export const linkTo = (address: string): string => encodePath(`/${address.replace(/(^|\/)index\.html$/, '$1')}`)
 
 export function aliasesOf(page: HugoPage): string[] {
-  const { prefix } = page.language
-  return asTexts(page.params.aliases)
-    .flatMap((alias) => {
-      if (alias.includes('://')) return []
-      const isFile = /\.html?$/.test(alias)
-      const ending = isFile ? '' : isUgly(page) ? '.html' : '/'
-      const from = (folder: string): string => `/${tidy(`${folder}/${alias}`)}${ending}`
-      if (!alias.startsWith('/')) return [from(`${folderOf(page)}..`)]
-      // Newer versions put the language before an alias, and older ones do not.
-      return prefix === '' || alias.startsWith(`/${prefix}`) ? [from('')] : [from(prefix), from('')]
-    })
-    .filter((path) => path !== '//')
+  const { prefix, version } = page.language
+  const aliases = asTexts(page.params.aliases).filter((alias) => !alias.includes('://'))
+  const paths = aliases.flatMap((alias) => {
+    const ending = /\.html?$/.test(alias) ? '' : isUgly(page) ? '.html' : '/'
+    const from = (folder: string): string => `/${tidy(`${folder}/${alias}`)}${ending}`
+    if (!alias.startsWith('/')) return [from(`${folderOf(page)}..`)]
+    if (version !== undefined) return [from(version < SINCE.aliasesInLanguage ? '' : prefix)]
+    return alias.startsWith(`/${prefix}`) ? [from('')] : [from(prefix), from('')]
+  })
+  return paths.filter((path) => path !== '//')
 }

@@ -18,10 +18,14 @@ export const inlineHtml = (markdown: string): string =>
 function resourceNamed({ context, page }: Use, name: string): string {
   const { source } = context.site
   const folder = posix.dirname(page.source)
+  const original = context.references.find(`/${page.path}`, page, context.site.languages[0].key) ?? page
   if (!page.isBundle || /^([a-z]+:|\/|\.\.)/i.test(name) || source.isFile(`${folder}/${name}`)) return name
   const matches = matcher([name, `**${name}*`])
-  const files = source.list(folder).map((file) => posix.relative(folder, file))
-  return files.find((file) => isImage(file) && matches?.(file)) ?? name
+  // A translation shares the files of its original.
+  const [found] = [folder, posix.dirname(original.source)].flatMap((each) =>
+    source.list(each).filter((file) => isImage(file) && matches?.(posix.relative(each, file))),
+  )
+  return found === undefined ? name : posix.relative(`/${folder}`, `/${found}`)
 }
 
 function figure(use: Use, name: string): Edit[] | undefined {

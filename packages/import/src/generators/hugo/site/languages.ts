@@ -8,10 +8,12 @@ export interface Language {
   prefix: string
   /** The site's config, with the language's own laid over it. */
   config: Data
+  /** The middle number of Hugo's version, if the site pins one. */
+  version?: number
 }
 
 /** The languages that are built. The default one comes first. */
-export function languagesOf(config: Data): [Language, ...Language[]] {
+export function languagesOf(config: Data, version: number | undefined): [Language, ...Language[]] {
   const declared = asData(config.languages)
   const weightOf = (key: string): number => Number(asData(declared[key]).weight) || Number.MAX_SAFE_INTEGER
   const disabled = asTexts(config.disablelanguages).map((key) => key.toLowerCase())
@@ -28,7 +30,7 @@ export function languagesOf(config: Data): [Language, ...Language[]] {
     // Older versions take a language's unknown keys as its params. Its taxonomies replace those of the site.
     const params = merged(merged(asData(config.params), own), asData(own.params))
     const whole = { ...merged(config, own), params, taxonomies: own.taxonomies ?? config.taxonomies }
-    return { key, isDefault, prefix: hasPrefix ? `${key}/` : '', config: whole }
+    return { key, isDefault, prefix: hasPrefix ? `${key}/` : '', config: whole, version }
   }
   return [language(first), ...keys.filter((key) => key !== first).map(language)]
 }

@@ -6,6 +6,7 @@ import { placeIn, readConfig } from './config.ts'
 import { type Language, languagesOf } from './languages.ts'
 import { type Component, filesOf, type Mount, mountsOf } from './mounts.ts'
 import { type Theme, themesOf } from './themes.ts'
+import { versionOf } from './version.ts'
 
 /** What is known of a site before its content is read. */
 export interface Site extends Reading {
@@ -31,7 +32,7 @@ export function readSite(reading: Reading): Site {
   const themes = themesOf(source, own.values)
   const folders = themes.flatMap(({ folder }) => folder ?? [])
   const config = folders.reduce((values, folder) => merged(themeDefaults(reading, folder), values), own.values)
-  const languages = languagesOf(config)
+  const languages = languagesOf(config, versionOf(source))
   const mounts = (component: Component): Mount[] => mountsOf(source, config, languages, component)
   const ofThemes = folders.map((folder) => ({
     source: source.normalize(`${folder}/layouts`),
