@@ -1,4 +1,4 @@
-import { HydeError } from '@hyde/core'
+import { HydeError, MarkdownDocument } from '@hyde/core'
 import type { Findings } from '../findings.ts'
 import { Body } from '../text/body.ts'
 import { asData, type Data, isData, lineAt, parseData, yamlDocument } from './data.ts'
@@ -43,6 +43,8 @@ export function splitPage(text: string, file: string, findings: Findings): PageF
     // With no key between them, the fences are two horizontal rules.
     return isData(data) ? withBody(new Matter(data, block), whole.length) : withBody(new Matter(), 0)
   } catch (error) {
+    const asHydeReadsIt = tryWithHyde(whole, file)
+    if (asHydeReadsIt) return withBody(new Matter(asHydeReadsIt, block), whole.length)
     const { data, unread } = salvage(block, file)
     if (unread.length > 0) {
       data.unread_front_matter = unread.join('')
@@ -57,6 +59,15 @@ export function splitPage(text: string, file: string, findings: Findings): PageF
       )
     }
     return withBody(new Matter(data, undefined, true), whole.length)
+  }
+}
+
+/** Hyde's own reader takes some things that YAML does not, as HydePHP's does. */
+function tryWithHyde(fenced: string, sourcePath: string): Data | undefined {
+  try {
+    return { ...MarkdownDocument.parse(fenced, { sourcePath }).matter.toJSON() }
+  } catch {
+    return undefined
   }
 }
 
