@@ -85,8 +85,10 @@ export interface OldRedirect {
   /** A path from the site's root, less its base path. */
   from: string
   to: Destination
-  /** The source that declares it. */
+  isTemporary?: boolean
+  /** Where the source declares it. */
   file?: string
+  line?: number
 }
 
 /** Hyde's config as JSON, with the sections of extensions. */

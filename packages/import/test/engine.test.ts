@@ -21,6 +21,7 @@ describe('pages that Hyde would refuse as they are', () => {
     'about-again.md': page('title: Again\npermalink: /About/'),
     'rule.md': page('layout: fancy', '---\n\nkey: value\n\n---'),
     'broken.md': page('title: Rock: paper\nsummary: Kept'),
+    'pasted.md': page('title: Pasted', 'From a \0terminal'),
     'private/plan.png': PNG,
   })
 
@@ -47,8 +48,12 @@ describe('pages that Hyde would refuse as they are', () => {
   })
 
   test('keep what can be read of broken front matter, and a rule at their start stays one', () => {
-    expect(elementsIn(site.outputs['broken.html'], 'h1')[0].text).toBe('Rock: paper')
-    expect(site.outputs['rule.html']).toContain('key: value')
+    expect(elementsIn(site.outputs['broken/index.html'], 'h1')[0].text).toBe('Rock: paper')
+    expect(site.outputs['rule/index.html']).toContain('key: value')
+  })
+
+  test('keep their text if it holds a stray NUL', () => {
+    expect(site.outputs['pasted/index.html']).toContain('From a terminal')
   })
 
   test('are both kept if their addresses differ only in letter case', () => {
@@ -67,9 +72,9 @@ describe('pages that Hyde would refuse as they are', () => {
 
   test('stay drafts, and build as drafts too', async () => {
     expect(Object.keys(site.outputs).filter((path) => path.includes('idea'))).toEqual([])
-    expect((await hyde(site.project.root, ['route:list', '--drafts'])).stdout).toMatch(
-      /_posts\/idea\.md +\d{4}\/idea\/index\.html/,
-    )
+    const { errors, outputs } = await site.project.build({ drafts: true })
+    expect(errors).toEqual([])
+    expect(Object.keys(outputs)).toContainEqual(expect.stringMatching(/^\d{4}\/idea\/index\.html$/))
   })
 })
 
@@ -159,4 +164,28 @@ test('a line that stops the build becomes a comment, and the rest of the page is
   expect(Object.values(files).join()).toMatch(/<!-- hyde-import: <<< \S*sow\.js#nowhere -->/)
   expect(outputs['index.html']).toMatch(/Before[\s\S]*After/)
   expect(findings).toContainEqual(expect.stringMatching(/^content \S*index\.md:5 /))
+})
+
+test('the plain redirects that a site left to its host come over, and its other rules are reported', async () => {
+  const { files, findings, project } = await importSite({
+    'site/mkdocs.yml': 'site_name: Seeds',
+    'site/docs/sowing.md': '# Sowing',
+    'site/_redirects': '# Moved\n/sow /sowing/\n/api/* https://api.example.org/:splat 200\n/lost /nowhere\n',
+    'netlify.toml': '[[redirects]]\nfrom = "/chat"\nto = "https://chat.example.org"\nstatus = 302\n',
+    'vercel.json':
+      '{ "redirects": [{ "source": "/seed.html", "destination": "/sowing#top" }, { "source": "/a/:b", "destination": "/" }] }',
+  })
+
+  expect(files['config/redirects.ts'].split('\n').slice(3, -2)).toEqual([
+    "  '/sow': '/sowing/',",
+    "  '/lost': '/nowhere',",
+    "  '/chat': { to: 'https://chat.example.org', status: 302 },",
+    "  '/seed.html': '/sowing/#top',",
+  ])
+  expect(findings.filter((line) => line.startsWith('address')).map((line) => line.split(' ')[1])).toEqual([
+    'site/_redirects:3',
+    'vercel.json',
+  ])
+  // What was dead before does not fail the guard.
+  expect((await hyde(project.root, ['redirects:check'])).stdout).toContain('none is lost')
 })

@@ -23,7 +23,9 @@ export function oldUrlsText(plan: Plan): string {
   )
   // Without the base path, the list stays right if the site moves. A path that starts like it would be read as having it.
   const base = plan.settings.url ? plan.oldLinks.basePath : '/'
-  const paths = [...new Set([...oldPageAddresses(plan), ...files])].map(pathOfAddress)
+  const paths = [...new Set([...oldPageAddresses(plan), ...files])]
+    .filter((address) => !plan.redirects.doubtful.has(address))
+    .map(pathOfAddress)
   const urls = paths.map((path) => encodePath(`${path}/`.startsWith(base) ? base + path.slice(1) : path))
   return `# The addresses of the old site. "hyde redirects:check" fails if one of them is lost.\n${urls.sort().join('\n')}\n`
 }

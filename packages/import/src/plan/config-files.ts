@@ -76,7 +76,7 @@ export function configFiles(settings: Settings): ProjectFile[] {
 export const REDIRECTS_FILE = 'config/redirects.ts'
 
 /** One on each line. */
-export function redirectsCode(entries: ReadonlyMap<string, string>): string {
-  const lines = [...entries].map(([from, to]) => `  ${quoted(from)}: ${quoted(to)},\n`)
+export function redirectsCode(entries: ReadonlyMap<string, unknown>): string {
+  const lines = [...entries].map(([from, to]) => `  ${quoted(from)}: ${code(to, '  ')},\n`)
   return `import type { RedirectsConfig } from '@hyde/redirects'\n\nexport default {\n${lines.join('')}} satisfies RedirectsConfig\n`
 }

@@ -10,11 +10,13 @@ export interface Resolved {
   link: string
   /** The query and the fragment. */
   suffix: string
+  /** False for a path at which the old site had nothing that came over. */
+  isKnown: boolean
 }
 
 /** Where a menu entry or a redirect leads now. It gives nothing for a source that is no published page. */
 export function resolveDestination(to: Destination, oldLinks: OldLinks, language?: string): Resolved | undefined {
-  if ('link' in to && isExternal(to.link)) return { link: to.link, suffix: '' }
+  if ('link' in to && isExternal(to.link)) return { link: to.link, suffix: '', isKnown: true }
   const [path, suffix] = 'link' in to ? splitLink(to.link) : ['', '']
   const target: Target | undefined =
     'source' in to
@@ -22,7 +24,8 @@ export function resolveDestination(to: Destination, oldLinks: OldLinks, language
       : oldLinks.follow(`/${decodePath(path).replace(/^\/+/, '')}`, { source: '', language }, 'address')
   if (isPage(target) && target.old.isDraft) return undefined
   const address = isPage(target) ? target.address : typeof target === 'string' ? target : target?.fixedAddress
-  if (address === undefined) return 'link' in to ? { link: `/${to.link.replace(/^\/+/, '')}`, suffix } : undefined
+  if (address === undefined)
+    return 'link' in to ? { link: `/${to.link.replace(/^\/+/, '')}`, suffix, isKnown: false } : undefined
   const link = pathOfAddress(address).replace(/[%?#]/g, encodeURIComponent) + suffix
-  return { page: isPage(target) ? target : undefined, link, suffix }
+  return { page: isPage(target) ? target : undefined, link, suffix, isKnown: true }
 }

@@ -5,6 +5,7 @@ import { planBrand } from './brand.ts'
 import { Claims } from './claims.ts'
 import { configFiles } from './config-files.ts'
 import { FilePlaces, type NewFile } from './files.ts'
+import { readHostRedirects } from './host-redirects.ts'
 import { noteLeftovers } from './leftovers.ts'
 import { Anchors } from './links/anchors.ts'
 import { type Document, Documents } from './links/documents.ts'
@@ -67,8 +68,9 @@ export async function planProject(site: OldSite, { source, findings, components,
   planMenus(site.menus ?? {}, settings, { pages, oldLinks, findings })
   planScopes(site, settings, { pages, oldLinks, findings })
   const brandFiles = planBrand(site, { ...context, oldLinks })
+  const hostRedirects = readHostRedirects(site, source, findings)
   const redirects = new Redirects(context.addresses, findings)
-  redirects.addOld(site, pages, oldLinks)
+  redirects.addOld([...(site.redirects ?? []), ...hostRedirects], pages, oldLinks)
   const finalSettings = (withoutBlanks(settings) ?? {}) as Settings
   const packages = neededPackages(site, finalSettings, bodies)
   const links = new NewLinks([...otherFiles, ...pages.filter(({ old }) => !old.isDraft)], knownBasePath)

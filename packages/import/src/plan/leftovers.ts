@@ -5,13 +5,16 @@ import type { SourceFolder } from '../source/source-folder.ts'
 export function noteLeftovers(source: SourceFolder, accountedFor: string[], findings: Findings): void {
   const known = new Set(accountedFor.map((path) => source.normalize(path)))
   const byFolder = new Map<string, string[]>()
-  for (const path of source.list('', (each) => known.has(each))) {
-    const top = path.split('/', 1)[0] as string
+  const topOf = (path: string): string => /^(\.\.\/)*[^/]*/.exec(path)?.[0] ?? ''
+  const usedFolders = new Set([...known].map(topOf))
+  // A site may take its pages from a folder beside its own.
+  const folders = ['', ...[...usedFolders].filter((folder) => /^\.\.\/.*[^.]/.test(folder) && !known.has(folder))]
+  for (const path of new Set(folders.flatMap((folder) => source.list(folder, (each) => known.has(each))))) {
+    const top = topOf(path)
     const paths = byFolder.get(top) ?? []
     byFolder.set(top, paths)
     paths.push(path)
   }
-  const usedFolders = new Set([...known].map((path) => path.split('/', 1)[0]))
   const message =
     'These were not imported: they are the old theme, its tools, or files that the old site did not publish.'
   for (const [top, paths] of byFolder) {

@@ -1,5 +1,5 @@
 import type { Findings, Place } from '../findings.ts'
-import type { OldSite } from '../old-site.ts'
+import type { OldRedirect } from '../old-site.ts'
 import { asTexts } from '../source/data.ts'
 import type { Claims } from './claims.ts'
 import { resolveDestination } from './destinations.ts'
@@ -21,9 +21,12 @@ const MATTER_KEYS = ['redirectFrom', 'redirect_from', 'aliases']
 /** The redirects that the site will have. It takes only those that can exist beside its pages and each other. */
 export class Redirects {
   /** For the config: targets by old paths. */
-  readonly entries = new Map<string, string>()
+  readonly entries = new Map<string, string | { to: string; status: 302 }>()
   /** Targets by the file that each redirect has in the output, with those from front matter. */
   readonly targets = new Map<string, string>()
+
+  /** The files of those that led to nothing that the old site is known to have had. */
+  readonly doubtful = new Set<string>()
 
   constructor(
     private readonly addresses: Claims<string>,
@@ -31,16 +34,20 @@ export class Redirects {
   ) {}
 
   /** Adds the old site's own. Those in front matter stay there. */
-  addOld(site: OldSite, pages: NewPage[], oldLinks: OldLinks): void {
+  addOld(declared: OldRedirect[], pages: NewPage[], oldLinks: OldLinks): void {
     for (const page of pages) this.#addFromPage(page)
-    for (const { from, to, file } of site.redirects ?? []) {
-      const link = resolveDestination(to, oldLinks)?.link
+    for (const { from, to, isTemporary, file, line } of declared) {
+      const { link, isKnown } = resolveDestination(to, oldLinks) ?? {}
       if (link === undefined || (isExternal(link) && !/^(https?:)?\/\//i.test(link))) {
         this.findings.add('address', 'This redirect is left out, since it leads to no published page.', {
           file,
+          line,
           value: from,
         })
-      } else if (this.#claim(from, link, { file })) this.entries.set(asPlainPath(`/${from.replace(/^\/+/, '')}`), link)
+      } else if (this.#claim(from, link, { file, line })) {
+        this.entries.set(spelled(from), isTemporary ? { to: link, status: 302 } : link)
+        if (!isKnown) this.doubtful.add(addressOfPath(from))
+      }
     }
   }
 
@@ -59,7 +66,7 @@ export class Redirects {
       : redirectFrom.filter((path) => this.#claim(path, link, place))
     // Hyde reads no front matter of an HTML page, and in an old version a redirect gives way.
     const inConfig = !isDraft && (isHtmlPage(page) || page.version !== undefined)
-    if (inConfig) for (const path of kept) this.entries.set(asPlainPath(`/${path.replace(/^\/+/, '')}`), link)
+    if (inConfig) for (const path of kept) this.entries.set(spelled(path), link)
     const wanted = inConfig ? [] : kept
 
     const typed = MATTER_KEYS.flatMap((key) => (Object.hasOwn(matter.data, key) ? [matter.get(key)].flat() : []))
@@ -70,7 +77,7 @@ export class Redirects {
     // A key of that name may have meant something else to the old site.
     if (redirectFrom.length === 0 && typed.some(Boolean)) matter.set(`old_${key}`, matter.get(key))
     matter.delete(...MATTER_KEYS.filter((name) => name !== key))
-    matter.set(key, wanted.length > 0 ? wanted.map((path) => asPlainPath(`/${path.replace(/^\/+/, '')}`)) : undefined)
+    matter.set(key, wanted.length > 0 ? wanted.map(spelled) : undefined)
   }
 
   #claim(path: string, link: string, place: Place): boolean {
@@ -100,6 +107,8 @@ export class Redirects {
 }
 
 const REDIRECT = 'a redirect'
+
+const spelled = (path: string): string => asPlainPath(`/${path.replace(/^\/+/, '')}`)
 
 const addressOfLink = (link: string): string =>
   isExternal(link) ? link : addressOfPath(decodePath(splitLink(link)[0]))

@@ -1,4 +1,5 @@
-import { realpathSync, statSync } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { HydeError, type HydeKernel } from '@hyde/core'
 import type { Findings } from '../findings.ts'
@@ -20,10 +21,25 @@ export function openSource(folder: string, kernel: HydeKernel, findings: Finding
 
   const readText = (path: string): string => {
     const known = kernel.warnings.length
-    const text = kernel.readText(path)
     const file = `/${relative(limit, path).replaceAll(sep, '/')}`
-    for (const { message } of kernel.warnings.slice(known)) findings.add('note', message, { file })
-    return text
+    try {
+      const text = kernel.readText(path)
+      for (const { message } of kernel.warnings.slice(known)) findings.add('note', message, { file })
+      return text
+    } catch (error) {
+      const text = withoutStrayNuls(path)
+      if (text === undefined) throw error
+      findings.add('note', 'The NUL bytes in this file are left out.', { file })
+      return text
+    }
   }
   return new SourceFolder({ limit, project, shownAs: folder, readText, findings })
+}
+
+/** Hyde takes a file with a NUL for no text, while other generators publish it. */
+function withoutStrayNuls(path: string): string | undefined {
+  const bytes = readFileSync(path)
+  const text = bytes.filter((byte) => byte !== 0)
+  const isStray = text.length < bytes.length && text.length > bytes.length * 0.9 && isUtf8(text)
+  return isStray ? new TextDecoder().decode(text).replace(/\r\n?/g, '\n') : undefined
 }
