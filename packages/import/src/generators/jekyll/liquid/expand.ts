@@ -75,15 +75,16 @@ function textOf(body: Body, unit: Unit, templates: Templates, context: Context):
     const text = templates.render(typed, context)
     if (first.name !== undefined || text !== '' || SITE_PREFIX.test(first.args)) return text
     if (templates.evaluate(first.args, context) != null) return text
-    if (/^(site|page|layout|paginator)\b/.test(first.args)) {
+    const name = /^[\w-]*/.exec(first.args)?.[0] ?? ''
+    if (/^(site|page|layout|paginator)$/.test(name) || name in context.bottom()) {
       if (!templates.run.variables.has('paginator'))
         report('This variable has no value, so it is gone.', 'If a theme or a plugin gave it one, type that in.')
       return text
     }
-    if (!body.isCode(unit.start) && !/[\\^]/.test(body.slice(body.lineAround(unit.start))))
+    if (!isInCode(body, unit.start) && !/[\\^]/.test(body.slice(body.lineAround(unit.start))))
       throw new Error('Unknown variable')
   } catch {
-    if (first.name !== undefined || !(body.isCode(unit.start) || /[\\^]/.test(typed))) {
+    if (first.name !== undefined || !(isInCode(body, unit.start) || /[\\^]/.test(typed))) {
       report(
         'This Liquid cannot be worked out, so it is kept as a comment.',
         'Search for "hyde-import", and write what it stood for.',
@@ -145,4 +146,11 @@ function withOwnLinks(body: Body, units: Expanded[], { site }: Templates): Edit[
         destination(path) === path ? path : encodeURI(path).replace(/[()]/g, (sign) => (sign === '(' ? '%28' : '%29')),
     }
   })
+}
+
+/** Posts that came from other blog software have their code in HTML. */
+function isInCode(body: Body, offset: number): boolean {
+  const isWithin = (name: string): boolean =>
+    body.text.lastIndexOf(`<${name}`, offset) > body.text.lastIndexOf(`</${name}>`, offset)
+  return body.isCode(offset) || isWithin('pre') || isWithin('code')
 }

@@ -112,7 +112,7 @@ function headerLinks(templates: Templates, lists: LinkLists, [page]: Entry[]): M
       const isSiteName = /brand|logo|title/.test(
         `${attributeOf(open, 'class')?.value} ${attributeOf(open, 'id')?.value}`,
       )
-      return isSiteName ? [] : [{ label, to: lists.destination(href) }]
+      return isSiteName || label === templates.site.config.values.title ? [] : [{ label, to: lists.destination(href) }]
     })
     if (entries.length > 0 && entries.length <= MAX_LINKS) return entries
   }
