@@ -51,6 +51,7 @@ defaults:
     '_posts/2999-01-01-future.md': page('title: Future'),
     '_drafts/idea.md': page('title: Idea'),
     '_plants/Broad Bean.md': page('title: Broad bean'),
+    '_plants/pea.txt': page('title: Pea', '  *Sow*  <deep>'),
     '_quotes/one.md': page('by: Ada'),
     'bare.md': 'No front matter.\n',
     'whole.html': page('layout: null', '<!doctype html>\n<title>{{ site.title }}</title>'),
@@ -82,6 +83,11 @@ defaults:
       Object.keys(site.outputs).filter((path) => /hidden|future|idea|plan\.|\.log|quotes|bare\.html/.test(path)),
     ).toEqual([])
     expect(site.files['_posts/drafts/idea.md']).toContain('draft: true')
+  })
+
+  it('shows a document of plain text as it was typed', () => {
+    expect(site.files['_pages/plant/pea.md']).toContain('```text\n  *Sow*  <deep>\n```')
+    expect(site.outputs['plant/pea/index.html']).toContain('*Sow*')
   })
 
   it('translates tags, authors and the cover image', () => {

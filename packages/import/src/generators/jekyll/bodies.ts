@@ -1,5 +1,6 @@
 import type { OldPart } from '../../old-site.ts'
 import { Body } from '../../text/body.ts'
+import { codeBlock } from '../../text/markdown.ts'
 import { isWholeDocument, keepAsHtml } from './html-fragment.ts'
 import { keepHtmlTogether } from './kramdown/html-blocks.ts'
 import { convertKramdown } from './kramdown/index.ts'
@@ -12,7 +13,7 @@ import { newRun } from './liquid/run.ts'
 import { tagRenderer } from './liquid/tags.ts'
 import { Templates } from './liquid/templates.ts'
 import { type PostList, PostLists, postsContainer } from './post-lists.ts'
-import { type Entry, formatOf } from './site/entries.ts'
+import { type Entry, formatOf, isPlainText } from './site/entries.ts'
 import type { Site } from './site/site.ts'
 
 export interface Converted {
@@ -48,6 +49,11 @@ export class Bodies {
     if (isHtml && isWholeDocument(this.#flatten(body.text))) {
       body.edit([{ start: 0, end: body.text.length, text: this.#flatten(body.text).trimStart() }])
       return { body, isDocument: true, lists: [] }
+    }
+    if (isPlainText(entry) && !isHtml) {
+      const text = this.#flatten(body.text).replace(/^\n+|\s+$/g, '')
+      body.edit([{ start: 0, end: body.text.length, text: `\n${codeBlock(text, 'text')}\n` }])
+      return { body, isDocument: false, lists: [] }
     }
     this.#finish(body, { isHtml, isDocs })
     if (!layout && !layoutList && !documents) reportListingLayout(this.#site, entry)

@@ -9,7 +9,7 @@ import { translateMatter } from './front-matter.ts'
 import type { Homes } from './homes.ts'
 import { applyMediaPrefix } from './media-prefix.ts'
 import type { PostList } from './post-lists.ts'
-import { documentUrl, type Entry } from './site/entries.ts'
+import { documentUrl, type Entry, isPlainText } from './site/entries.ts'
 import { addressOf, decoded } from './site/permalinks.ts'
 import type { Site } from './site/site.ts'
 
@@ -85,7 +85,7 @@ function readPage(site: Site, entry: Entry, homes: Homes, bodies: Bodies, redire
 
 function convert({ findings }: Site, entry: Entry, bodies: Bodies, isDocs: boolean): Converted {
   const file = entry.source
-  if (entry.format === 'other') {
+  if (entry.format === 'other' && !isPlainText(entry)) {
     findings.add('content', 'This page is in a markup that Hyde does not read, so it shows as plain Markdown.', {
       file,
       hint: 'Rewrite it in Markdown.',

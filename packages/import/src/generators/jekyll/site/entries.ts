@@ -96,7 +96,8 @@ export function entryReader(reading: EntrySources): (file: SiteFile) => Entry {
           basename: name,
           output_ext: ending,
         })
-    entry.address = addressOf(entry.url, ending)
+    // A document's folder gets an `index.html` whatever its ending, and a page's does not.
+    entry.address = addressOf(entry.url, file.collection && entry.url.endsWith('/') ? '.html' : ending)
     return entry
   }
 }
@@ -121,3 +122,6 @@ export const idOf = ({ url, slug }: Entry): string => posix.join(posix.dirname(u
 
 export const isWritten = (config: Config, { collection }: SiteFile): boolean =>
   collection === undefined || collection === 'posts' || asData(config.collections.get(collection)).output === true
+
+export const isPlainText = ({ format, path }: Entry): boolean =>
+  format === 'other' && !/\.(textile|adoc|asciidoc|rst|org|haml|slim)$/.test(path)
