@@ -122,6 +122,7 @@ import Frost from './_frost.mdx'
 import Greeting from './parts/_greeting.mdx'
 
 export const rows = ['beans', 'peas']
+export const Count = () => <b>{rows.length}</b>
 
 {/* A note for authors */}
 <!-- An older note -->
@@ -143,6 +144,8 @@ export const rows = ['beans', 'peas']
 <Plot title="North bed" rows={3}>
     Faces **south**.
 </Plot>
+
+Sow <Count /> rows in {0,1} beds.
 
 <Frost />
 
@@ -234,6 +237,10 @@ export const rows = ['beans', 'peas']
     expect(site.files['resources/views/blocks/plot.edge']).toContain('src/components/Plot/index.tsx')
   })
 
+  it('writes out a component within a line, and leaves braces that were meant as text', () => {
+    expect(site.files['_docs/values.md']).toContain('Sow <b>2</b> rows in {0,1} beds.')
+  })
+
   it('includes a partial, and writes out one that takes props', () => {
     expect(site.files['_docs/values.md']).toContain('<!-- @include: ./_frost.md -->\n\nHello, Ada! ![Bed](bed.png)')
     expect(textsIn('values', 'strong')).toContain('frost')
@@ -255,7 +262,8 @@ Use {braces}, List<String>, <br> and <https://example.org>.
 
   ]}><TabItem value="a">
 
-Sow {early}.
+Sow {early} or {}.
+
 
 </TabItem></Tabs>
 
@@ -270,7 +278,7 @@ Yes.
     expect(elementsIn(html, 'p', 'prose').map(({ text }) => text)).toEqual([
       'Use {braces}, List<String>,  and https://example.org.',
       'First',
-      'Sow {early}.',
+      'Sow {early} or {}.',
       'Done',
       'Yes.',
     ])

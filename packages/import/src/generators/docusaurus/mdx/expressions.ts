@@ -1,4 +1,4 @@
-import { JsxElement, Unknown } from '../../../script/index.ts'
+import { JsxElement } from '../../../script/index.ts'
 import type { Edit } from '../../../text/body.ts'
 import { blockEdit, htmlTag, keptAsComment, standsAlone } from '../../../text/markdown.ts'
 import { htmlAttributes } from '../react/attributes.ts'
@@ -12,7 +12,7 @@ import { isOnlyComments } from './tokens.ts'
 const literalText = (text: string): string =>
   text.replace(/[<&*`[\\|]|\b_|_\b/g, (sign) => ({ '<': '&lt;', '&': '&amp;' })[sign] ?? `&#${sign.charCodeAt(0)};`)
 
-function toHtml(children: Child[], link: LinkWriter): string {
+export function toHtml(children: Child[], link: LinkWriter): string {
   const parts = children.map((child) => {
     if (typeof child === 'string') return literalText(child).replaceAll('\n', '&#10;')
     const { tag, props, children: inner } = child
@@ -22,13 +22,20 @@ function toHtml(children: Child[], link: LinkWriter): string {
   return parts.join('')
 }
 
+/** Whether some braces were text, or were plainly meant to be, as in `{0,1}` or around a name that nothing declares. */
+function isText({ body, scope, dialect }: Conversion, { parent, start }: Piece, code: string): boolean {
+  if (/^[\d\s,]*$/.test(code) || (/^[\w-]+$/.test(code) && !scope.isDeclared(code))) return true
+  // In MDX 1, Markdown starts again after a blank line.
+  return dialect.syntax === 'mdx1' && (!parent || /\n\s*\n/.test(body.text.slice(parent.open.end, start)))
+}
+
 /** Puts its value in the place of a `{…}`. */
 export function convertExpression(conversion: Conversion, piece: Piece): Edit[] {
-  const { body, scope, dialect, site } = conversion
+  const { body, scope, site } = conversion
   const { start, end, parent } = piece
   const code = body.slice(piece).slice(1, -1)
   const as = (text: string): Edit[] => [{ start, end, text }]
-  if (dialect.syntax === 'mdx1' && !parent) return []
+  if (isText(conversion, piece, code)) return []
   if (isOnlyComments(code)) {
     const text = code.replace(/\/\*|\*\/|^\s*\/\//gm, '').replaceAll('-->', '- ->')
     return as(text.trim() === '' ? '' : `<!--${text}-->`)
@@ -45,8 +52,7 @@ export function convertExpression(conversion: Conversion, piece: Piece): Edit[] 
   const isBlock = !isInHtml && standsAlone(body, piece) && [value].flat().some((item) => item instanceof JsxElement)
   const text = isBlock ? toMarkdown(children, conversion.link) : toHtml(children, conversion.link)
   if (rendering.gaps.length === 0) return isBlock ? [blockEdit(body, piece, text, { apart: true })] : as(text)
-  // In MDX 1, braces in the Markdown within an element are text too.
-  if (dialect.syntax === 'mdx1' && value instanceof Unknown && !/[<(]/.test(code)) return []
+
   site.findings.add('content', 'Only running the page would give this expression, so it is kept as a comment.', {
     ...body.placeOf(start),
     value: `{${code.trim().replace(/\s+/g, ' ').slice(0, 60)}}`,
