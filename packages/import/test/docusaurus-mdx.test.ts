@@ -80,6 +80,8 @@ Inner.
   </div>
 </details>
 
+{/* A note */} Water them *daily*.
+
 :::warning
 Never closed.
 `),
@@ -179,7 +181,7 @@ Sow <Count /> rows in {0,1} beds.
   it('reads Markdown right inside HTML', () => {
     expect(site.outputs['docs/boxes/index.html']).toContain('<summary>About <code>beans</code></summary>')
     expect(textsIn('boxes', 'li')).toEqual(['Broad', 'Runner'])
-    expect(textsIn('boxes', 'em')).toEqual(['everything', 'climb'])
+    expect(textsIn('boxes', 'em')).toEqual(['everything', 'climb', 'daily'])
     expect(textsIn('boxes', 'pre')).toEqual([])
   })
 

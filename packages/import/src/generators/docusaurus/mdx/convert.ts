@@ -10,7 +10,7 @@ import { type Piece, piecesOf } from './elements.ts'
 import { convertExpression } from './expressions.ts'
 import { convertHtmlElement } from './html-elements.ts'
 import { alignComponents, unindentBlocks } from './indentation.ts'
-import { openMarkdownInHtml } from './markdown-in-html.ts'
+import { breakAfterComments, openMarkdownInHtml } from './markdown-in-html.ts'
 import { PageScope } from './page-scope.ts'
 import { head } from './theme-components.ts'
 import { tokensOf } from './tokens.ts'
@@ -25,6 +25,7 @@ export function convertMdx(file: MdxFile): void {
   convertJsx(file)
   if (dialect.syntax === 'mdx') {
     unindentBlocks(body)
+    breakAfterComments(body)
     openMarkdownInHtml(body, dialect)
     unindentBlocks(body)
   }
@@ -60,7 +61,9 @@ function convertJsx(file: MdxFile): void {
     done = Math.max(done, own[0]?.end ?? 0)
     edits.push(...own)
   }
-  body.edit(edits)
+  // Where two blocks shared a line, each has asked for a blank one.
+  const ends = new Set(edits.filter(({ text }) => /\n\n *$/.test(text)).map(({ end }) => end))
+  body.edit(edits.map((edit) => (ends.has(edit.start) ? { ...edit, text: edit.text.replace(/^\n\n */, '') } : edit)))
 }
 
 function editsFor(conversion: Conversion, piece: Piece): Edit[] {

@@ -24,6 +24,20 @@ export function openMarkdownInHtml(body: Body, dialect: Dialect): void {
   }
 }
 
+/** Hyde takes the rest of a line that starts with a comment for HTML. */
+export function breakAfterComments(body: Body): void {
+  if (!/-->[ \t]*[^\s<]/.test(body.text)) return
+  const edits = body.nodes('html').flatMap((node) => {
+    const { start, end } = rangeOf(node)
+    const [whole, comment = ''] =
+      /^(\s*<!--(?:(?!-->)[\s\S])*-->)[ \t]*(?=[^\s<])/.exec(body.slice({ start, end })) ?? []
+    return whole
+      ? [{ start: start + comment.length, end: start + whole.length, text: `\n${indentAt(body, start)}` }]
+      : []
+  })
+  body.edit(edits)
+}
+
 const withoutTags = (text: string): string => text.replace(/<\/?[a-z][^<>]*>/g, '<>')
 const holdsMarkdown = (text: string): boolean =>
   BLOCK_SYNTAX.test(withoutTags(text)) || INLINE_SYNTAX.test(withoutTags(text))
