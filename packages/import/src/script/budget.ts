@@ -27,6 +27,11 @@ export class Budget {
     if (this.isSpent) giveUp()
   }
 
+  /** Counts a step of work that must not be broken off. */
+  count(): void {
+    this.#spent++
+  }
+
   /** Pays for a string before it is made. */
   reserve(length: number): void {
     if (length > MAX_LENGTH) giveUp()

@@ -1,8 +1,9 @@
-import type { AssignmentExpression, CallExpression, Node, ObjectExpression, OptionalCallExpression } from '@babel/types'
-import { asData, isData, merged } from '../source/data.ts'
+import type { AssignmentExpression, Node, ObjectExpression } from '@babel/types'
+import { asData } from '../source/data.ts'
+import { call, listOf } from './calls.ts'
 import { classComponent } from './classes.ts'
 import { jsxElement } from './jsx.ts'
-import { itemsOf, memberOf, setMember, spreadInto } from './members.ts'
+import { memberOf, setMember, spreadInto } from './members.ts'
 import { regularExpression } from './methods.ts'
 import { binary, keepsLeft, unary } from './operators.ts'
 import { bind, closure, keyOf } from './patterns.ts'
@@ -104,13 +105,6 @@ function compute(node: Node, scope: Scope): unknown {
   }
 }
 
-function listOf(nodes: (Node | null)[], scope: Scope): unknown[] {
-  return nodes.flatMap((node) => {
-    if (node?.type !== 'SpreadElement') return [node ? scope.evaluate(node) : undefined]
-    return itemsOf(scope.evaluate(node.argument) ?? scope.unknown(node), scope.unit.budget)
-  })
-}
-
 function objectOf(node: ObjectExpression, scope: Scope): unknown {
   const result = {}
   for (const property of node.properties) {
@@ -142,31 +136,4 @@ function assign(node: AssignmentExpression, scope: Scope): unknown {
   }
   bind(node.left, value, scope, 'assign')
   return value
-}
-
-/** Functions of packages that give back the config that they get, with additions that Hyde has no use for. */
-const WRAPPER = /(^|\.)(define[A-Z]\w*|with[A-Z]\w*|extendConfig)$/
-
-function call(node: CallExpression | OptionalCallExpression, scope: Scope): unknown {
-  const { callee } = node
-  const isMethod = callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression'
-  const self = isMethod ? scope.evaluate(callee.object) : undefined
-  if (isMethod && self == null) return callee.type === 'OptionalMemberExpression' ? undefined : giveUp()
-  const target = !isMethod
-    ? scope.evaluate(callee)
-    : self instanceof Unknown
-      ? scope.unknown(callee, self.module)
-      : memberOf(self, keyOf(callee, scope), scope.unit.budget)
-  if (target == null && node.optional) return undefined
-  const args = listOf(node.arguments, scope)
-  if (isFunction(target)) {
-    const result = target.invoke(args, self)
-    // `require` does not know where it was called.
-    return result instanceof Unknown && result.place.line === undefined ? scope.unknown(node, result.module) : result
-  }
-  if (!(target instanceof Unknown)) return giveUp()
-  const [first, second] = args
-  if (target.module !== undefined && first !== undefined && WRAPPER.test(target.code)) return first
-  if (target.code === 'mergeConfig' && isData(first) && isData(second)) return merged(first, second)
-  return scope.unknown(node, target.module, args)
 }

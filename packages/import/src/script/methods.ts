@@ -79,7 +79,7 @@ function onArray(list: unknown[], name: string, args: unknown[], budget: Budget)
   }
   if (name === 'flat') return flattened(list, Number(asPrimitive(args[0] ?? 1)), budget)
   if (/^(slice|at|splice)$/.test(name)) args.slice(0, 2).forEach(asPrimitive)
-  if (/^(includes|indexOf|lastIndexOf)$/.test(name)) [...list, ...args].forEach(known)
+  if (/^(includes|indexOf|lastIndexOf)$/.test(name)) [...list, args[0], asPrimitive(args[1])].forEach(known)
   if (name === 'concat') for (const other of args) budget.pass(other)
   if (!WITH_CALLBACK.has(name)) return apply(list, name, name === 'fill' ? args.slice(0, 1) : args)
 

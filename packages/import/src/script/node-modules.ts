@@ -111,6 +111,7 @@ function fileFunctions(files: ScriptFiles, budget: Budget): Table {
     readFile: read,
     readFileSync: read,
     readJsonSync: (path) => JSON.parse(read(path)),
+    readJSONSync: (path) => JSON.parse(read(path)),
     readdir: list,
     readdirSync: list,
     stat,

@@ -14,6 +14,7 @@ export function spoil(statement: Node, unknown: Unknown, scope: Scope): boolean 
   let mayReturn = false
   for (const waiting = [statement]; waiting.length > 0; ) {
     const node = waiting.pop() as Node
+    scope.unit.budget.count()
     if (/Function|Method/.test(node.type)) continue
     if (node.type === 'ReturnStatement') mayReturn = true
     if (node.type === 'AssignmentExpression') spoilTarget(node.left, unknown, scope)

@@ -51,12 +51,18 @@ export function readConfig(source: SourceFolder, scripts: Scripts, findings: Fin
     srcDir,
     publicDir: publicDirs.find(source.isFolder) ?? posix.join(srcDir, 'public'),
     base: posix.join('/', (asText(base) ?? '').replace(/^\w+:\/\/[^/]*/, ''), '/'),
-    placeOf(key) {
-      const text = file === undefined ? '' : source.text(file)
-      const at = text.search(new RegExp(`\\b${key}\\s*[:(,]`))
-      return { file, line: at === -1 ? undefined : lineAt(text, at) }
-    },
+    placeOf: (key) => placeOf(source, file, key),
   }
+}
+
+function placeOf(source: SourceFolder, file: string | undefined, key: string): Place {
+  const parts = source.list('.vitepress/config').filter((path) => /\.m?[jt]s$/.test(path))
+  for (const each of file === undefined ? [] : [file, ...parts]) {
+    const text = source.text(each)
+    const at = text.search(new RegExp(`\\b${key}\\s*[:(,]`))
+    if (at !== -1) return { file: each, line: lineAt(text, at) }
+  }
+  return { file }
 }
 
 /** What a config file exports, which may be a function of the build's mode. */

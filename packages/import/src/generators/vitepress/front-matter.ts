@@ -34,7 +34,7 @@ export function convertFrontMatter(site: Site, route: Route): void {
 }
 
 /** Hyde shows a hero or cards only if it knows all their keys, and shows their text as it is typed. */
-function convertHome({ findings }: Site, { matter, body }: Route): void {
+function convertHome({ findings, icons }: Site, { matter, body }: Route): void {
   const leaveOut = (section: string, value: string): void =>
     findings.add('content', "Hyde's landing page has no place for this, so it is left out.", {
       file: body.file,
@@ -65,6 +65,7 @@ function convertHome({ findings }: Site, { matter, body }: Route): void {
     if (key === 'actions') return listed(section, typed, ACTION_KEYS, ['text', 'link'])
     if (isData(typed)) return key === 'image' || key === 'icon' ? converted(section, typed, PICTURE_KEYS) : undefined
     if (typeof typed !== 'string' || !/^(name|text|tagline|title|details|icon)$/.test(key)) return typed
+    if (key === 'icon' && /^\s*<svg\b/.test(typed)) return { src: savedIcon(icons, typed) }
     const image = key === 'icon' ? tagsOf(typed).find(({ name }) => name === 'img') : undefined
     return image ? { src: attributeOf(image, 'src')?.value } : plainText(typed)
   }
@@ -72,4 +73,14 @@ function convertHome({ findings }: Site, { matter, body }: Route): void {
   if (isData(matter.get('hero'))) matter.set('hero', converted('hero', matter.get('hero'), HERO_KEYS))
   if (Array.isArray(matter.get('features')))
     matter.set('features', listed('features', matter.get('features'), FEATURE_KEYS, ['title']))
+}
+
+/** Makes a media file of an icon, and gives its link. */
+function savedIcon(icons: Site['icons'], markup: string): string {
+  const svg = markup.includes('xmlns=') ? markup : markup.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"')
+  // An image does not inherit the colour of the text, and grey shows in both themes.
+  const contents = `${svg.trim().replaceAll('currentColor', '#888')}\n`
+  const path = [...icons].find(([, other]) => other === contents)?.[0] ?? `_media/icons/feature-${icons.size + 1}.svg`
+  icons.set(path, contents)
+  return `/${path.slice(1)}`
 }

@@ -4,6 +4,7 @@ import { isFunction, Scripts } from '../../script/index.ts'
 import { asData, asText } from '../../source/data.ts'
 import { isPrivate } from '../../source/source-folder.ts'
 import type { Reader } from '../generator.ts'
+import { picturesOf } from './branding.ts'
 import { readConfig } from './config.ts'
 import { feedOf } from './feed.ts'
 import { headingId } from './heading-id.ts'
@@ -12,7 +13,7 @@ import { MenuReader, targetsOf } from './menus.ts'
 import { hasMath, reportOwnCode } from './own-code.ts'
 import { convertPages, postPatterns } from './pages.ts'
 import { filesOfSite, findRoutes, inSrcDir, pathsFilesOf } from './routes.ts'
-import { picturesOf, settingsOfLanguage, settingsOfSite } from './settings.ts'
+import { settingsOfLanguage, settingsOfSite } from './settings.ts'
 import type { Site } from './site.ts'
 import { Converter } from './syntax/converter.ts'
 import { spellFragments } from './syntax/fragments.ts'
@@ -21,7 +22,7 @@ export const read: Reader = (reading): OldSite => {
   const { source, findings } = reading
   const scripts = new Scripts(source)
   const config = readConfig(source, scripts, findings)
-  const site: Site = { ...reading, scripts, config }
+  const site: Site = { ...reading, scripts, config, icons: new Map() }
   const files = filesOfSite(site)
   const routes = findRoutes(site, files)
   const { all: locales, configFiles } = readLocales(site, routes, files)
@@ -47,6 +48,7 @@ export const read: Reader = (reading): OldSite => {
       .list(config.publicDir, isPrivate)
       .map((file) => ({ source: file, address: inSrcDir(file, config.publicDir) })),
     parts: converter.parts,
+    projectFiles: [...site.icons].map(([path, contents]) => ({ path, contents })),
     patterns: { docs: ['/:identifier.html'], post: postPatterns(pages, main.prefix) },
     links: {
       markdown: 'address',

@@ -1,3 +1,4 @@
+import { Unknown } from '../../script/index.ts'
 import { asData, asList } from '../../source/data.ts'
 import type { Site } from './site.ts'
 
@@ -17,8 +18,14 @@ export function reportOwnCode({ source, config, findings }: Site): void {
       ...config.placeOf('markdown'),
       hint: 'If pages use their syntax, list a remark plugin for it in markdown.remarkPlugins.',
     })
-  if (asList(asData(values.vite).plugins).length > 0)
-    findings.add('note', 'Plugins for Vite do not come over.', config.placeOf('plugins'))
+  for (const plugin of asList(asData(values.vite).plugins).flat().filter(Boolean)) {
+    const { place = config.placeOf('plugins'), module = undefined } = plugin instanceof Unknown ? plugin : {}
+    findings.add('note', 'This plugin for Vite does not come over.', {
+      ...place,
+      value: module,
+      hint: 'Hyde has packages for search, llms.txt, diagrams and images.',
+    })
+  }
   if (source.isFolder('.vitepress/theme'))
     findings.add('note', "The site's theme and its styles do not come over.", {
       file: '.vitepress/theme',

@@ -6,4 +6,6 @@ import type { Config } from './config.ts'
 export interface Site extends Reading {
   config: Config
   scripts: Scripts
+  /** The icons that home pages held as markup, by their path in the project. */
+  icons: Map<string, string>
 }

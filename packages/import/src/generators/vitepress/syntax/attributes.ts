@@ -7,8 +7,9 @@ const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\
 
 /** A site may have chosen other delimiters than braces for `{#id .class}`. */
 export function convertAttributeLists({ config }: Site, body: Body): void {
-  const { leftDelimiter, rightDelimiter } = asData(asData(config.values.markdown).attrs)
-  const [left, right] = [asText(leftDelimiter) ?? '{', asText(rightDelimiter) ?? '}']
+  const options = asData(asData(config.values.markdown).attrs)
+  const left = asText(options.left ?? options.leftDelimiter) ?? '{'
+  const right = asText(options.right ?? options.rightDelimiter) ?? '}'
   if (left !== '{' || right !== '}') {
     const lists = body.matchesOutsideCode(new RegExp(`${literal(left)}([^\\n]{1,300}?)${literal(right)}`, 'g'))
     body.edit(

@@ -13,10 +13,10 @@ export function convertAlerts(body: Body): void {
     const [whole, marker, kind = '', typed = ''] =
       ALERT.exec(body.slice({ start, end: body.lineAround(start).end })) ?? []
     if (whole === undefined) return []
-    const [title, indent] = [typed.trim(), indentAt(body, start).trimEnd()]
+    const [title, indent] = [typed.trim(), indentAt(body, start + (marker?.length ?? 0))]
     const first = `${marker}[!${NEAREST_ALERT[kind.toLowerCase()] ?? kind}]`
     const shown = /[*_]/.test(title) ? title : `**${title}**`
-    const text = title === '' ? first + typed : `${first}\n${indentAt(body, start)}${shown}\n${indent}`
+    const text = title === '' ? first + typed : `${first}\n${indent}${shown}\n${indent.trimEnd()}`
     return [{ start, end: start + whole.length, text }]
   })
   body.edit(edits)
@@ -28,9 +28,14 @@ export function removeTocMarks(body: Body): void {
   body.edit(marks.map(({ 0: mark, index }) => ({ start: index, end: index + mark.length, text: '' })))
 }
 
-/** What Twoslash takes out of a block: its settings, and all up to the cut. */
-const TWOSLASH_NOTES =
-  /^[\s\S]*\/\/ ?---cut(?:-before)?---\n|^[ \t]*\/\/ (?:@(?!ts-|filename)[a-z]\w+(?::.*)?|\s*\^[?|^]+)\n/gm
+/** Takes out of a block, with its closing fence, what Twoslash hides: its settings, and the code that is cut. */
+function withoutTwoslashNotes(code: string): string {
+  return code
+    .replace(/^[\s\S]*\/\/ ?---cut(?:-before)?---\n/, '')
+    .replace(/^.*\/\/ ?---cut-start---\n[\s\S]*?\/\/ ?---cut-end---\n/gm, '')
+    .replace(/^.*\/\/ ?---cut-after---\n(?:.*\n)*/m, '')
+    .replace(/^[ \t]*\/\/(?: @(?!ts-|filename)[a-z]\w+(?::.*)?| +\^[?|^]+)\n/gm, '')
+}
 
 export function convertCodeBlocks(template: Template, body: Body): void {
   if (!/-vue\b|twoslash/.test(body.text)) return
@@ -45,7 +50,7 @@ export function convertCodeBlocks(template: Template, body: Body): void {
       )
       return [{ ...range, text: first.replace('-vue', '') + code }]
     }
-    const code = /\btwoslash\b/.test(node.meta ?? '') ? rest.replace(TWOSLASH_NOTES, '') : rest
+    const code = /\btwoslash\b/.test(node.meta ?? '') ? withoutTwoslashNotes(rest) : rest
     if (code === rest) return []
     template.site.findings.add('note', 'The lines that Twoslash hid from readers are taken out of this code.', place)
     return [{ ...range, text: first.replace(/ +twoslash\b/, '') + code }]

@@ -40,7 +40,19 @@ export class Converter {
   }
 
   convertPage(route: Route, config: Data): void {
-    this.#convert(route.body, route, config)
+    try {
+      this.#convert(route.body, route, config)
+    } catch (error) {
+      this.#site.findings.add(
+        'content',
+        "This page could not be converted in full, so it may show VitePress's syntax.",
+        {
+          file: route.body.file,
+          value: (error as Error).message,
+          hint: 'Look it over.',
+        },
+      )
+    }
   }
 
   #convert(body: Body, route: Route, config: Data): void {
