@@ -6,14 +6,27 @@ import type { Resource } from './content/page.ts'
 import type { Homes } from './homes.ts'
 import type { Context } from './shortcodes/use.ts'
 import { valueAt } from './site/config.ts'
-import { filesOf } from './site/mounts.ts'
+import { filesOf, type MountedFile, plainMount } from './site/mounts.ts'
 import type { Site } from './site/site.ts'
 import { convertBody } from './syntax/convert-body.ts'
 
-/** The static files and the resources of pages. Those of a theme come over only if a page links to them. */
-export function publishedFiles(site: Site, resources: Resource[], homes: Homes): OldFile[] {
+/** Most static files of a theme are its styles and scripts, so only those come over that a page names. */
+function usedThemeFiles({ source, themes }: Site, pages: OldPage[]): MountedFile[] {
+  const files = filesOf(
+    source,
+    themes.flatMap(({ folder }) => (folder === undefined ? [] : plainMount(source.normalize(`${folder}/static`)))),
+  )
+  if (files.length === 0) return []
+  const words = new Set(
+    pages.flatMap(({ matter, body }) => `${JSON.stringify(matter.data)} ${body.text}`.split(/[\s"'<>()=/?#]+/)),
+  )
+  return files.filter(({ path }) => path.includes('.') && path.split('/').every((part) => words.has(part)))
+}
+
+/** The static files and the resources of pages. */
+export function publishedFiles(site: Site, resources: Resource[], pages: OldPage[], homes: Homes): OldFile[] {
   const byAddress = new Map<string, OldFile>()
-  for (const { source, path } of filesOf(site.source, site.mounts('static')))
+  for (const { source, path } of [...filesOf(site.source, site.mounts('static')), ...usedThemeFiles(site, pages)])
     if (!byAddress.has(path) && !/(^|\/)\.git(keep|ignore)$/.test(path)) byAddress.set(path, { source, address: path })
   const others = resources
     .filter(({ isText }) => !isText)

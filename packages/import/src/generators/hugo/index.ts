@@ -78,7 +78,7 @@ export const read: Reader = (reading): OldSite => {
     basePath: /^(?:(?:https?:)?\/\/[^/]*)?(\/.+)/.exec(asText(config.baseurl)?.replace(/\/*$/, '') ?? '')?.[1],
     pages,
     parts,
-    files: publishedFiles(site, resources, homes),
+    files: publishedFiles(site, resources, pages, homes),
     projectFiles: [
       ...data.files,
       ...[...context.views].map(([name, contents]) => ({ path: `resources/views/blocks/${name}.edge`, contents })),

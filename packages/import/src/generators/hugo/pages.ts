@@ -48,7 +48,12 @@ function convertPage(page: HugoPage, { list }: Role, homes: Homes, context: Cont
   if (page.kind === 'home') addWelcome(page)
   translateMatter(context.site, page, home.kind)
   convertBody(context, page, body, page.format)
-  if (page.kind === 'home' && !matter.get('hero') && pagesBelow(page).some((each) => homes.kindOf(each) === 'post'))
+  // Below the text, this layout lists the latest posts, unless the page has the keys of a landing page.
+  if (
+    page.kind === 'home' &&
+    !(matter.get('hero') ?? matter.get('features')) &&
+    pagesBelow(page).some((each) => homes.kindOf(each) === 'post')
+  )
     matter.set('layout', 'home')
   if (list && !body.text.includes(`::: ${list.name}`)) {
     const start = body.text.trimEnd().length

@@ -107,6 +107,12 @@ export class Use {
     if (!close) return this.asBlock(text ? `${first}\n${text}\n${text.endsWith('>') ? '\n' : ''}:::` : `${first} :::`)
     if (this.isConfined) return undefined
     const last = /(^\s*<.*|>)\s*$/.test(this.inner.slice(this.inner.lastIndexOf('\n\n') + 1)) ? { apart: true } : {}
-    return [blockEdit(this.body, open, text ? `${first}\n${text}\n` : first), blockEdit(this.body, close, ':::', last)]
+    // Right below the opening line, a colon would start a definition of that line.
+    const colon = this.inner.startsWith(': ') ? this.body.text.indexOf(':', open.end) : undefined
+    return [
+      blockEdit(this.body, open, text ? `${first}\n${text}\n` : first),
+      ...(colon === undefined ? [] : [{ start: colon, end: colon, text: '\\' }]),
+      blockEdit(this.body, close, ':::', last),
+    ]
   }
 }

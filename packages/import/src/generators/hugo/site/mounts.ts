@@ -24,7 +24,12 @@ export interface MountedFile {
   mount: Mount
 }
 
-const everything = (): boolean => true
+export const plainMount = (source: string, language?: string): Mount => ({
+  source,
+  target: '',
+  language,
+  holds: () => true,
+})
 
 /** A mount for a component replaces that component's usual folder. */
 export function mountsOf(source: SourceFolder, config: Data, languages: Language[], component: Component): Mount[] {
@@ -57,19 +62,18 @@ export function matcher(globs: string[]): ((path: string) => boolean) | undefine
 }
 
 function usualMounts(config: Data, languages: Language[], component: Component): Mount[] {
-  const mount = (source: string, language?: string): Mount => ({ source, target: '', language, holds: everything })
   if (component === 'content') {
     const folderOf = ({ config: own }: Language): string => posix.join(asText(own.contentdir) ?? 'content', '.')
     const firsts = languages.filter((each) => languages.find((other) => folderOf(other) === folderOf(each)) === each)
-    return firsts.map((language) => mount(folderOf(language), language.key))
+    return firsts.map((language) => plainMount(folderOf(language), language.key))
   }
-  if (component !== 'static') return [mount(asText(config[`${component.replace(/s$/, '')}dir`]) ?? component)]
+  if (component !== 'static') return [plainMount(asText(config[`${component.replace(/s$/, '')}dir`]) ?? component)]
   const folders = languages.flatMap(({ config: own }) => [
     ...asTexts(own.staticdir ?? 'static'),
     ...Object.entries(own).flatMap(([key, value]) => (/^staticdir\d+$/.test(key) ? asTexts(value) : [])),
   ])
   // Of these a later one wins, whereas of mounts the first does.
-  return [...new Set(folders)].reverse().map((folder) => mount(folder))
+  return [...new Set(folders)].reverse().map((folder) => plainMount(folder))
 }
 
 export function filesOf(source: SourceFolder, mounts: Mount[]): MountedFile[] {

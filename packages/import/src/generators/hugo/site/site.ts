@@ -4,7 +4,7 @@ import { asData, type Data, merged } from '../../../source/data.ts'
 import type { Reading } from '../../generator.ts'
 import { placeIn, readConfig } from './config.ts'
 import { type Language, languagesOf } from './languages.ts'
-import { type Component, filesOf, type Mount, mountsOf } from './mounts.ts'
+import { type Component, filesOf, type Mount, mountsOf, plainMount } from './mounts.ts'
 import { type Theme, themesOf } from './themes.ts'
 import { versionOf } from './version.ts'
 
@@ -34,11 +34,7 @@ export function readSite(reading: Reading): Site {
   const config = folders.reduce((values, folder) => merged(themeDefaults(reading, folder), values), own.values)
   const languages = languagesOf(config, versionOf(source))
   const mounts = (component: Component): Mount[] => mountsOf(source, config, languages, component)
-  const ofThemes = folders.map((folder) => ({
-    source: source.normalize(`${folder}/layouts`),
-    target: '',
-    holds: () => true,
-  }))
+  const ofThemes = folders.map((folder) => plainMount(source.normalize(`${folder}/layouts`)))
   const templates = filesOf(source, [...mounts('layouts'), ...ofThemes]).reverse()
   return {
     ...reading,
