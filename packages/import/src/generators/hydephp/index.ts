@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { OldFile, OldListing, OldSite, ProjectFile, Settings } from '../../old-site.ts'
+import type { OldFile, OldSite, ProjectFile } from '../../old-site.ts'
 import { asData, asTexts } from '../../source/data.ts'
 import { readPageFile } from '../../source/page-file.ts'
 import type { Reader, Reading } from '../generator.ts'
@@ -7,13 +7,14 @@ import { Assets } from './assets/index.ts'
 import { BladeDown } from './blade-down.ts'
 import { OldConfig } from './config.ts'
 import { Facts } from './facts.ts'
+import { blogSettings, docsListings, pagesMadeInCode } from './listings.ts'
 import { noteLosses } from './losses.ts'
 import { menuSettings } from './menus.ts'
-import { convertPages, type Pages } from './pages.ts'
+import { convertPages } from './pages.ts'
 import { readSiteCode } from './php/site-code.ts'
 import { readRedirects } from './redirects.ts'
 import { siteSettings } from './settings.ts'
-import { joined, type PageSource, pageClassesOf, pageSourcesOf } from './sources.ts'
+import { joined, pageClassesOf, pageSourcesOf } from './sources.ts'
 import { isStock } from './stock.ts'
 import { BLADE, BladeViews } from './views/blade-views.ts'
 import { EdgeViews } from './views/edge-views.ts'
@@ -89,13 +90,17 @@ export const read: Reader = (reading): OldSite => {
     params: facts.params,
   })
   if (assets.folder !== 'media') settings.mediaDirectory = `_${assets.folder}`
-  setListings(settings, sources, replaced, edge.hasOwnFrame)
+  settings.blog = blogSettings(settings, sources, replaced, edge.hasOwnFrame)
+  // All versions keep their folder, so none is Hyde's current one, and none may count as outdated.
+  const hasOnlyVersions =
+    sources.some(({ version }) => version) && sources.every(({ kind, version }) => kind !== 'docs' || version)
+  if (hasOnlyVersions) {
+    settings.versions = { noindex: false }
+    views.push({ path: 'resources/views/vendor/versions/banner.edge', contents: '' })
+  }
 
-  const searchPages = searchPagesOf(
-    sources,
-    config,
-    classes.find(({ name }) => name === 'DocumentationPage')?.output ?? '',
-  )
+  const docsFolder = classes.find(({ name }) => name === 'DocumentationPage')?.output ?? ''
+  const hasSearch = config.hasFeature('DocumentationSearch') && sources.some(({ kind }) => kind === 'docs')
   const projectFiles = [...views, ...(bladeDown?.views ?? []), ...assets.projectFiles, ...dataFiles(reading)]
   const output = joined(config.text('hyde.output_directory') ?? '_site')
   const usesCollections = [...written, ...projectFiles.map((file) => ('contents' in file ? file.contents : ''))].some(
@@ -106,12 +111,13 @@ export const read: Reader = (reading): OldSite => {
     pages,
     files: [...assets.files, ...staticFiles(reading, output)],
     projectFiles,
+    logo: edge.hasOwnFrame ? undefined : logoOf(blade, assets),
     links: { markdown: 'address', html: 'address', roots: [''], headingId },
-    listings: [...replaced, ...searchPages],
+    listings: [...replaced, ...docsListings(sources, config, docsFolder), ...pagesMadeInCode(reading, code, sources)],
     redirects: readRedirects(reading, config, code, new Set(facts.routeKeys.keys())),
     packages: [
       assets.needsCompiler && '@hyde/assets',
-      searchPages.length > 0 && '@hyde/search',
+      hasSearch && '@hyde/search',
       usesCollections && '@hyde/data-collections',
     ].filter((name) => name !== false),
     accountedFor: [
@@ -127,6 +133,15 @@ export const read: Reader = (reading): OldSite => {
   }
 }
 
+/** The usual way to get a logo in HydePHP is to edit this view. */
+function logoOf({ byName }: BladeViews, { files }: Assets): OldSite['logo'] {
+  const text = byName.get('hyde::components/navigation/navigation-brand')?.text ?? ''
+  const file = files.find(
+    ({ source }) => /\.(svg|png|jpe?g|webp)$/.test(source) && text.includes(posix.basename(source)),
+  )
+  return file && { light: file.source }
+}
+
 /** As Laravel makes a slug. */
 const headingId = (text: string): string =>
   text
@@ -136,29 +151,6 @@ const headingId = (text: string): string =>
     .replace(/[^\w\s-]/g, '')
     .replace(/[\s_-]+/g, '-')
     .replace(/^-|-$/g, '')
-
-/** HydePHP has no listings but the page that a site publishes. */
-function setListings(
-  settings: Settings,
-  sources: PageSource[],
-  replaced: Pages['replaced'],
-  hasOwnFrame: boolean,
-): void {
-  const feed = replaced.find(({ shows }) => shows === 'posts')?.address
-  const index = settings.outputDirectories?.MarkdownPost ?? 'posts'
-  if (!sources.some(({ kind }) => kind === 'post')) return
-  if (hasOwnFrame) settings.blog = false
-  else if (feed !== undefined && feed !== `${index}.html`)
-    settings.blog = { addresses: { index: feed === 'index.html' ? '/' : `/${feed}` } }
-  else if (feed === undefined && !replaced.some(({ address }) => address === 'index.html'))
-    settings.blog = { index: false }
-}
-
-function searchPagesOf(sources: PageSource[], config: OldConfig, docsFolder: string): OldListing[] {
-  const docs = sources.filter(({ kind, isSkipped }) => kind === 'docs' && !isSkipped)
-  if (docs.length === 0 || !config.hasFeature('DocumentationSearch')) return []
-  return [{ address: joined(docsFolder, 'search.html'), fallback: { source: (docs[0] as PageSource).source } }]
-}
 
 /** Data collections, and the includes that did not become settings or views. */
 function dataFiles({ source }: Reading): ProjectFile[] {

@@ -7,7 +7,7 @@ import type { PageClass } from './sources.ts'
 
 /** Hyde's Markdown does what these extensions of CommonMark do. */
 const BUILT_IN =
-  /(GithubFlavoredMarkdown|Attributes|Table|TaskList|Strikethrough|Autolink|Footnote|HeadingPermalink|DisallowedRawHtml|CommonMarkCore|FrontMatter|Torchlight)Extension$/
+  /(GithubFlavoredMarkdown|Attributes|Table|TaskList|Strikethrough|Autolink|Footnote|HeadingPermalink|DisallowedRawHtml|CommonMarkCore|FrontMatter|Torchlight|Emoji|DescriptionList)Extension$/
 
 /** Reports the site's own PHP, and the settings that Hyde has no equal of. It gives the files that it has dealt with. */
 export function noteLosses({ findings }: Reading, config: OldConfig, code: SiteCode, classes: PageClass[]): string[] {
@@ -16,6 +16,13 @@ export function noteLosses({ findings }: Reading, config: OldConfig, code: SiteC
       file: 'config/markdown.php',
       value: name,
       hint: 'List a remark or rehype plugin that does the same under "markdown" in hyde.config.ts.',
+    })
+
+  const output = config.get('hyde.output_directory')
+  if (typeof output === 'string' && output !== '_site')
+    findings.add('setting', 'The old site was built into another folder than _site.', {
+      value: output,
+      hint: 'If your host publishes that folder, set "outputDirectory" in hyde.config.ts.',
     })
 
   for (const file of code.files.keys()) {

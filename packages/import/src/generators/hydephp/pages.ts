@@ -6,6 +6,7 @@ import { Body } from '../../text/body.ts'
 import type { BladeDown } from './blade-down.ts'
 import { type Site, translateTemplate } from './edge/translate.ts'
 import { bladeMatter, convertMatter } from './front-matter.ts'
+import { convertMarkdown } from './markdown.ts'
 import type { PageSource } from './sources.ts'
 import { isDefaultPage, isPostFeed } from './stock.ts'
 import type { BladeViews } from './views/blade-views.ts'
@@ -59,10 +60,11 @@ export function convertPages(sources: PageSource[], context: PagesContext): Page
 function markdownPage(
   { kind, oldKey, pageClass }: PageSource,
   { matter, body }: PageFile,
-  { bladeDown, edge, settings }: PagesContext,
+  { site, bladeDown, edge, settings }: PagesContext,
 ): PageFile & { guid?: string } {
   convertMatter(matter)
   bladeDown?.convert(body)
+  convertMarkdown(body, site.facts.config, site.findings)
   const layout =
     pageClass.template && !pageClass.template.startsWith('hyde::')
       ? edge.find([viewName(pageClass.template)])?.view

@@ -2,8 +2,9 @@ import type { Settings } from '../../old-site.ts'
 import { asData, asList, asText, type Data, isData } from '../../source/data.ts'
 import type { SourceFolder } from '../../source/source-folder.ts'
 import { htmlTag } from '../../text/markdown.ts'
-import { isLocalUrl, type OldConfig } from './config.ts'
+import type { OldConfig } from './config.ts'
 import { isPlain, PhpCall } from './php/evaluate.ts'
+import { siteUrlOf } from './site-url.ts'
 import type { PageClass } from './sources.ts'
 
 const unless = <Value>(value: Value, usual: Value): Value | undefined => (value === usual ? undefined : value)
@@ -23,7 +24,6 @@ export function siteSettings(
       .filter(Boolean)
       .join('\n') || undefined
   const name = config.text('hyde.name') ?? 'HydePHP'
-  const url = config.text('hyde.url', 'hyde.site_url')
   const { meta, links, description } = metaOf(config)
   const footer =
     config.get('hyde.footer') === false
@@ -34,15 +34,12 @@ export function siteSettings(
   )
   const contents = asData(config.take('docs.sidebar.table_of_contents', 'docs.table_of_contents'))
   const editText = unless(config.text('docs.edit_source_link_text'), 'Edit Source')
-  const output = config.text('hyde.output_directory')
   return {
     name,
     description,
-    url: url && !isLocalUrl(url) ? url.replace(/\/+$/, '') : undefined,
+    url: siteUrlOf(config, source, config.text('hyde.output_directory') ?? '_site'),
     language: unless(config.text('hyde.language')?.replaceAll('_', '-'), 'en'),
     prettyUrls: config.take('hyde.pretty_urls') === true || undefined,
-    // Such a folder is often what the host publishes.
-    outputDirectory: output && /^(docs|build|public|dist)$/.test(output) ? output : undefined,
     outputDirectories: Object.fromEntries(outputs.map((each) => [each.name, each.output])),
     authors: authorsOf(config, usedAuthors),
     meta,
@@ -88,7 +85,7 @@ function metaOf(config: OldConfig): { meta: Record<string, string>[]; links: str
     } = tag.argumentsAs('name', 'content', 'attr')
     const [key, value] = [asText(tag.name === 'Meta::link' ? rel : property), asText(href)]
     // Hyde writes these itself.
-    if (/^(generator|(og:)?site_name)$/.test(key ?? '')) continue
+    if (/^(generator|(og:)?site_name)$/.test(key ?? '') || href === '' || href === null) continue
     if (key === undefined || value === undefined) config.reportUnread('hyde.meta', content)
     else if (tag.name === 'Meta::link')
       result.links.push(

@@ -47,7 +47,8 @@ class TreeBuilder {
   readonly #length: number
   readonly #closers: Set<string>
   #next = 0
-  #depth = 0
+  /** For each open block: whether a token ends it. */
+  readonly #open: ((token: Token) => boolean)[] = []
 
   constructor(source: string) {
     this.#tokens = tokenize(source)
@@ -58,12 +59,17 @@ class TreeBuilder {
   /** The nodes up to a token that ends them, or else to the end of the template. */
   block(isEnd: (token: Token) => boolean): Block & { closer?: Token } {
     const body: BladeNode[] = []
-    if (this.#depth >= MAX_DEPTH) return { body, end: this.#length }
-    this.#depth++
-    let token = this.#tokens[this.#next++]
-    for (; token && !isEnd(token); token = this.#tokens[this.#next++]) body.push(...this.#nodesOf(token))
-    this.#depth--
-    return { body, end: token?.at ?? this.#length, closer: token }
+    if (this.#open.length >= MAX_DEPTH) return { body, end: this.#length }
+    this.#open.push(isEnd)
+    let token = this.#tokens[this.#next]
+    // Blade lets a push open in one condition and close in another. Here it ends with the block around it.
+    for (; token && !this.#open.some((ends) => ends(token as Token)); token = this.#tokens[this.#next]) {
+      this.#next++
+      body.push(...this.#nodesOf(token))
+    }
+    this.#open.pop()
+    const closer = token && isEnd(token) ? this.#tokens[this.#next++] : undefined
+    return { body, end: token?.at ?? this.#length, closer }
   }
 
   #upTo(names: RegExp): Block & { closer?: Directive } {
@@ -99,7 +105,7 @@ class TreeBuilder {
     const echo = ECHOES.get(name)
     if (echo) return [{ at, typed, kind: 'echo', node: parseExpression(echo.replace('%', () => args)), isRaw: true }]
     if (name === 'php') return nodesOfPhp(args, at + typed.indexOf('(') + 1)
-    if (name === 'use') return []
+    if (/^(use|endpush|endprepend|endsection|stop)$/.test(name)) return []
     if (name === 'switch') return [{ at, typed, kind: 'if', branches: this.#cases(args) }]
     if (CONDITIONS.has(name)) return [{ at, typed, kind: 'if', branches: this.#branches(token) }]
     if (name === 'break' || name === 'continue') {

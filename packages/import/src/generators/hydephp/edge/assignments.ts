@@ -1,5 +1,5 @@
 import type { BladeOf, Typed } from '../blade/nodes.ts'
-import { apply, lookUp, type Rules } from '../expressions/rules.ts'
+import { apply, lookUp, type Rule, type Rules } from '../expressions/rules.ts'
 import { entriesOf, nameOf, type PhpNode, variableName } from '../php/syntax.ts'
 import { type Js, literal, refuse, safeName } from './code.ts'
 import type { Translation } from './context.ts'
@@ -15,6 +15,9 @@ const CHANGES: Rules = {
   array_shift: ['list:item', '$list0.slice(1)'],
   array_pop: ['list:item', '$list0.slice(0, -1)'],
 }
+
+const WITHOUT_ITEM: Rule = ['same', '$list0.filter((_, place) => place !== $1)']
+const WITHOUT_KEY: Rule = ['map', 'Object.fromEntries(Object.entries($raw0).filter(([name]) => name != $1))']
 
 export function writeStatement(statement: BladeOf<'statement'>, translation: Translation): void {
   const { scope } = translation
@@ -58,7 +61,15 @@ function changesOf(node: PhpNode, translation: Translation): [name: string, valu
       node.what,
       translation.translate({ kind: 'bin', type: node.type, left: node.what, right: { kind: 'number', value: '1' } }),
     )
-  if (node.kind === 'unset') return node.variables.map((each) => [variableName(each) ?? refuse(), literal(null)])
+  if (node.kind === 'unset')
+    return node.variables.flatMap((each) => {
+      if (each.kind !== 'offsetlookup' || !each.offset) return into(each, literal(null))
+      const whole = translation.translate(each.what)
+      return into(
+        each.what,
+        apply(whole.type === 'list' ? WITHOUT_ITEM : WITHOUT_KEY, [whole, translation.translate(each.offset)]),
+      )
+    })
   if (node.kind !== 'call') return refuse()
   const rule = lookUp(CHANGES, nameOf(node.what) ?? '') ?? refuse()
   return into(
@@ -76,10 +87,17 @@ export function writeAssignment(name: string, value: Js, place: Typed, translati
   const offsets = template.mentions.get(name) ?? []
   const isNew = !scope.variables.has(name) && (offsets[0] ?? 0) >= place.at
   const readsItself = new RegExp(`(?<![\\w.'-])${safeName(name)}(?![\\w:'-])`).test(value.code)
-  const isLocal = isNew && !readsItself && (offsets.at(-1) ?? 0) < (blocks.at(-1)?.end ?? Infinity)
+  const block = blocks.at(-1)
+  const end = block?.end ?? Infinity
+  // Edge passes a variable to every later include, also after its block has ended, unless that block is a loop.
+  const outlivesBlock =
+    !(block && 'kind' in block && block.kind === 'each') && /@(include|each)/.test(template.text.slice(end))
+  const isLocal = isNew && !readsItself && !outlivesBlock && (offsets.at(-1) ?? 0) < end
+  // The path of a file that is read may be made of it.
+  scope.surroundings.variables.set(name, value.constant?.value)
   const before = scope.variables.get(name)
   // The block may not run, and then the variable is what it was.
-  const isCertain = isLocal || blocks.length <= 1
+  const isCertain = (isNew && (offsets.at(-1) ?? 0) < end) || blocks.length <= 1
   const type = isCertain || !before || before.type === value.type || before.type === 'list' ? value.type : 'unknown'
   const defined = scope.define(name, {
     type,

@@ -21,6 +21,7 @@ export type Type =
   | 'menu'
   | 'entry'
   | 'attributes'
+  | 'paginator'
 
 /** A JavaScript expression. */
 export interface Js {

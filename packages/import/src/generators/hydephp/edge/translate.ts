@@ -68,8 +68,7 @@ function writeNodes(nodes: BladeNode[], translation: Translation): void {
 
 function writeNode(node: BladeNode, translation: Translation): void {
   const { writer, jumps } = translation
-  if (node.kind === 'text')
-    writer.text(translation.isInTheme ? node.text.replace(/(<\/?)main(?![\w-])/g, '$1div') : node.text)
+  if (node.kind === 'text') writer.text(fitted(node.text, translation))
   else if (node.kind === 'comment') writer.comment(node.text)
   else if (node.kind === 'echo') writeEcho(node, translation)
   else if (node.kind === 'statement') writeStatement(node, translation)
@@ -78,6 +77,11 @@ function writeNode(node: BladeNode, translation: Translation): void {
   else if (node.kind === 'element') writeElement(node, translation)
   else if (node.kind === 'directive') writeDirective(node, translation)
   else if (jumps) writer.tag(`@assign(${jumps[node.kind]} = true)`)
+}
+
+/** Hyde's frame has a `<main>` of its own, and no element with the id that HydePHP's footer links to. */
+function fitted(text: string, { isInTheme }: Translation): string {
+  return (isInTheme ? text.replace(/(<\/?)main(?![\w-])/g, '$1div') : text).replaceAll('href="#app"', 'href="#top"')
 }
 
 function writeEcho(node: BladeOf<'echo'>, translation: Translation): void {

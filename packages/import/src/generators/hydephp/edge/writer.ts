@@ -11,6 +11,8 @@ export class EdgeWriter {
   /** Whether that line holds a tag or a comment of ours, so that nothing may follow on it. */
   #closedBy: 'tag' | 'note' | undefined
   #indent = ''
+  /** Whether the line above ends in text or a printed value. */
+  #followsText = false
 
   /** `componentTags` are the names that Edge reads as tags on this site. */
   constructor(private readonly componentTags: ReadonlySet<string>) {}
@@ -50,6 +52,7 @@ export class EdgeWriter {
       /^@!?(include|component)/.test(tag) &&
       this.#line.trim() === '' &&
       !this.#closedBy &&
+      this.#followsText &&
       /[\p{L}.,:}]\n$/u.test(this.#done.slice(-3))
     )
       this.#done = `${this.#done.slice(0, -1)} \n`
@@ -82,6 +85,7 @@ export class EdgeWriter {
   }
 
   #endLine(): void {
+    this.#followsText = !/^\s*@|--\}\}$/.test(this.#line)
     this.#done += `${this.#line}\n`
     this.#line = ''
   }

@@ -52,6 +52,9 @@ function byArguments(name: string, args: Js[]): Js | undefined {
   switch (name) {
     case 'sprintf':
       return sprintf(args)
+    case 'substr':
+    case 'mb_substr':
+      return second?.code === '0' && third ? apply(['string', '$text0.slice(0, $raw1)'], [first, third]) : undefined
     case 'str_replace':
       return replaced(args)
     case 'trim':

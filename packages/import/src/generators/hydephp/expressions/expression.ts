@@ -29,6 +29,8 @@ const CONSTANTS: Readonly<Record<string, unknown>> = {
   STR_PAD_LEFT: 'start',
   STR_PAD_RIGHT: 'end',
   DATE_ATOM: 'c',
+  PHP_URL_HOST: 'hostname',
+  PHP_URL_PATH: 'pathname',
 }
 
 /** A PHP expression in JavaScript, with Hyde's API for HydePHP's. It throws `Untranslatable` for all that is not known. */
@@ -105,6 +107,7 @@ function translated(node: PhpNode, scope: Scope): Js {
     case 'call':
       return call(node, scope)
     case 'new':
+      if (nameOf(node.what) === 'Paginator') return paginator(node, scope)
       if (nameOf(node.what) === 'HtmlString') return { ...scope.translate(node.arguments[0] ?? refuse()), type: 'html' }
       if (!/^(DateTime(Immutable)?|Carbon)$/.test(nameOf(node.what) ?? '')) refuse()
       return apply(
@@ -151,6 +154,19 @@ function array(node: NodeOf<'array' | 'list'>, scope: Scope): Js {
       ? `[${codes.join(', ')}]`
       : objectCode(codes)
   return atom(code, isList ? 'list' : 'map', { item: item === 'map' || item === 'list' ? 'data' : item })
+}
+
+/** The further pages were made by PHP, so a list that links to them now shows everything. */
+function paginator(node: NodeOf<'call' | 'new'>, scope: Scope): Js {
+  const [items, size] = ['items', 'pageSize'].map((name, index) => {
+    const arg =
+      node.arguments.find((each) => each.kind === 'namedargument' && each.name === name) ?? node.arguments[index]
+    return arg && scope.translate(arg.kind === 'namedargument' ? arg.value : arg)
+  })
+  const { source, file } = scope.surroundings
+  const all = items?.type === 'collection' ? items : apply(['collection', 'Collection.of($list0)'], [items ?? refuse()])
+  const showsAll = !size || /pagination-|getPageLinks|->next\(/.test(source.text(file))
+  return { ...(showsAll ? all : apply(['same', '$0.take($raw1)'], [all, size])), type: 'paginator' }
 }
 
 function cast(type: string, value: Js): Js {

@@ -174,6 +174,19 @@ export const METHODS: Partial<Record<Type, Rules>> = {
     isEmpty: ['boolean', "$text0.trim() === ''"],
     isNotEmpty: ['boolean', "$text0.trim() !== ''"],
   },
+  // All items are on the one page that there is.
+  paginator: {
+    getItemsForPage: ['collection:item', '$0'],
+    getPageLinks: ['list', '$0 && []'],
+    ...Object.fromEntries(
+      'previous next hasMultiplePages canNavigateBack canNavigateForward'
+        .split(' ')
+        .map((name) => [name, ['boolean', '$0 && false']]),
+    ),
+    ...Object.fromEntries(
+      'currentPage totalPages lastPage firstItemNumberOnPage'.split(' ').map((name) => [name, ['number', '$0 && 1']]),
+    ),
+  },
   attributes: {
     merge: ['attributes', '$0.merge($raw1)'],
     class: ['attributes', '$0.merge({ class: html.classNames($raw1) })'],

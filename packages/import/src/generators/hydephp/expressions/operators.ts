@@ -45,7 +45,9 @@ function chosen(code: string, rank: number, a: Js, b: Js): Js {
           ? 'data'
           : /^(page|html|collection|date|route)$/.test(a.type)
             ? a.type
-            : 'unknown'
+            : b.type === 'paginator'
+              ? b.type
+              : 'unknown'
   return { code, rank, type, item: a.item ?? b.item, isSure: a.isSure && b.isSure }
 }
 
@@ -101,7 +103,7 @@ export function translateBinary(node: NodeOf<'bin'>, scope: Scope): Js {
     return scope.translate({ ...left, right: { ...node, left: left.right } })
   if (type === '??')
     return either(sideOf(left, scope), sideOf(right, scope), scope, (a, b) => {
-      if (a.constant || b.constant?.value === null) return a.constant?.value === null ? b : a
+      if (a.constant || b.constant?.value === null || a.code === b.code) return a.constant?.value === null ? b : a
       return { ...chosen(logical(a, '??', b), RANK.logical, a, b), isSure: b.isSure }
     })
   const a = scope.translate(left)

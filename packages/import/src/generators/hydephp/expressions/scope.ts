@@ -36,7 +36,7 @@ const USUAL: Readonly<Record<string, [code: string, type: Type]>> = {
   routeKey: ['routeKey', 'string'],
   currentPage: ['routeKey', 'string'],
 }
-const USUAL_TYPES: Readonly<Record<string, Type>> = { post: 'page', content: 'html' }
+const USUAL_TYPES: Readonly<Record<string, Type>> = { post: 'page', content: 'html', paginator: 'paginator' }
 
 /** The variables of one template, as they are at one place in it. */
 export class Scope {

@@ -90,6 +90,9 @@ function workedOut(node: PhpNode, around: Surroundings): unknown {
       return node.type === 'shell' ? undefined : joined(node.value.map(({ expression }) => of(expression)))
     case 'array':
       return arrayOf(node, around)
+    case 'assign':
+      noteAssignment(node, around)
+      return around.variables.get(variableName(node.left) ?? '')
     case 'cast':
       return of(node.expr)
     case 'unary': {
@@ -147,7 +150,9 @@ function resultOf(node: NodeOf<'call' | 'new'>, around: Surroundings): unknown {
   if (name === 'env') return Object.hasOwn(around.env, String(first)) ? around.env[String(first)] : second
   if (name === 'file_exists') return path === undefined ? undefined : source.has(path)
   if (name === 'file_get_contents') return path && source.isFile(path) ? source.text(path) : undefined
-  if (name === 'realpath' || name === 'Routes::get' || name === 'Routes::getOrFail') return first
+  if (name === 'date' && first === 'Y' && args.length === 1) return String(new Date().getUTCFullYear())
+  if (name === 'HtmlString' || name === 'realpath' || name === 'Routes::get' || name === 'Routes::getOrFail')
+    return first
   if (name === 'json_decode' || name === 'Yaml::parse') return typeof first === 'string' ? decoded(first) : undefined
   if (name === 'array_merge' && args.every(Array.isArray)) return args.flat()
   if (name === 'array_merge' && args.every(isData)) return Object.assign({}, ...args.map(asData))
