@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { OldFile, OldSite, ProjectFile } from '../../old-site.ts'
+import type { OldFile, OldPage, OldSite, ProjectFile } from '../../old-site.ts'
 import { asData, asTexts } from '../../source/data.ts'
 import { readPageFile } from '../../source/page-file.ts'
 import type { Reader, Reading } from '../generator.ts'
@@ -26,6 +26,9 @@ const SCAFFOLD =
   'hyde app/bootstrap.php app/config.php app/storage vendor composer.json composer.lock vite.config.js webpack.mix.js postcss.config.js'.split(
     ' ',
   )
+
+const textOf = (files: ProjectFile[]): string =>
+  files.map((file) => ('contents' in file ? file.contents : '')).join('\n')
 
 export const read: Reader = (reading): OldSite => {
   const { source, findings } = reading
@@ -58,20 +61,23 @@ export const read: Reader = (reading): OldSite => {
   const site = { source, facts, links: edge, findings }
   const bladeDown = config.get('markdown.enable_blade') === true ? new BladeDown(site, classes) : undefined
   const settings = siteSettings(config, source, classes, JSON.stringify(matters.map(({ author }) => author)))
-  const { pages, replaced } = convertPages(sources, { site, blade, edge, bladeDown, markdown, settings })
+  const { pages, replaced } = convertPages(sources, {
+    site,
+    blade,
+    edge,
+    bladeDown,
+    markdown,
+    settings,
+    routeKeys: facts.routeKeys,
+  })
   wantLayouts(edge)
 
-  const written = [
-    ...pages.map(({ body }) => body.text),
-    ...[...assets.projectFiles, ...(bladeDown?.views ?? [])].flatMap((file) =>
-      'contents' in file ? file.contents : [],
-    ),
-  ]
+  const isMarkup = ({ path, body }: OldPage): boolean => !path.endsWith('.md') || /^<[^\n]*\sx-data/m.test(body.text)
+  const text = [
+    ...pages.filter(isMarkup).map(({ body }) => body.text),
+    textOf([...assets.projectFiles, ...(bladeDown?.views ?? [])]),
+  ].join('\n')
   const { hasMediaScript, bundlesAlpine } = assets
-  const markup = pages.flatMap(({ path }, index) =>
-    path.endsWith('.md') && !/^<[^\n]*\sx-data/m.test(written[index] ?? '') ? [] : index,
-  )
-  const text = [...markup.map((index) => written[index]), ...written.slice(pages.length)].join('\n')
   const views = viewFiles(blade, edge, site, {
     text,
     hasDarkMode: config.hasFeature('Darkmode'),
@@ -103,9 +109,7 @@ export const read: Reader = (reading): OldSite => {
   const hasSearch = config.hasFeature('DocumentationSearch') && sources.some(({ kind }) => kind === 'docs')
   const projectFiles = [...views, ...(bladeDown?.views ?? []), ...assets.projectFiles, ...dataFiles(reading)]
   const output = joined(config.text('hyde.output_directory') ?? '_site')
-  const usesCollections = [...written, ...projectFiles.map((file) => ('contents' in file ? file.contents : ''))].some(
-    (each, index) => !pages[index]?.path.endsWith('.md') && each.includes('DataCollections.'),
-  )
+  const usesCollections = (text + textOf(views)).includes('DataCollections.')
   return {
     settings,
     pages,

@@ -9,9 +9,9 @@ import { bladeMatter, convertMatter } from './front-matter.ts'
 import { convertMarkdown } from './markdown.ts'
 import type { PageSource } from './sources.ts'
 import { isDefaultPage, isPostFeed } from './stock.ts'
-import type { BladeViews } from './views/blade-views.ts'
+import { BLADE, type BladeViews } from './views/blade-views.ts'
 import type { EdgeViews } from './views/edge-views.ts'
-import { viewName } from './views/template.ts'
+import { type Template, viewName } from './views/template.ts'
 
 export interface PagesContext {
   site: Site
@@ -22,6 +22,7 @@ export interface PagesContext {
   /** The Markdown files, by source. */
   markdown: ReadonlyMap<string, PageFile>
   settings: Settings
+  routeKeys: Map<string, string>
 }
 
 export interface Pages {
@@ -34,22 +35,26 @@ export function convertPages(sources: PageSource[], context: PagesContext): Page
   const { site, edge, markdown } = context
   const result: Pages = { pages: [], replaced: [] }
   const hasPosts = sources.some(({ kind, isSkipped }) => kind === 'post' && !isSkipped)
-  let isFeedOpen = hasPosts && !edge.hasOwnFrame && !edge.isEdited('hyde::components/blog-post-feed')
+  const hasUsualFeed = hasPosts && !edge.hasOwnFrame && !edge.isEdited('hyde::components/blog-post-feed')
+  const feed = hasUsualFeed
+    ? sources.find(({ source }) => source.endsWith(BLADE) && isPostFeed(site.source.text(source)))
+    : undefined
+  // Hyde's list of posts keeps its route key wherever it is published.
+  if (feed && feed.oldKey !== 'index')
+    context.routeKeys.set(feed.oldKey, context.settings.outputDirectories?.MarkdownPost ?? 'posts')
   for (const each of sources) {
     const { source, kind, path, version, oldKey, isSkipped } = each
     const address = `${oldKey}.html`
     const template = context.blade.pages.get(source)
     if (template && /^(index|404)$/.test(oldKey) && isDefaultPage(template.text))
       result.replaced.push({ source, address })
-    else if (template && isFeedOpen && isPostFeed(template.text)) {
-      result.replaced.push({ source, address, shows: 'posts' })
-      isFeedOpen = false
-    } else {
+    else if (each === feed) result.replaced.push({ source, address, shows: 'posts' })
+    else {
       const file = markdown.get(source)
       const parts = file
         ? markdownPage(each, file, context)
         : template
-          ? bladePage(source, context)
+          ? bladePage(template, context)
           : { matter: new Matter(), body: new Body(source, site.source.text(source)) }
       result.pages.push({ source, kind, path, version, address, isDraft: isSkipped, ...parts })
     }
@@ -76,8 +81,8 @@ function markdownPage(
   return { matter, body, guid }
 }
 
-function bladePage(file: string, { site, blade }: PagesContext): PageFile {
-  const template = blade.pages.get(file) as NonNullable<ReturnType<typeof blade.pages.get>>
+function bladePage(template: Template, { site, blade }: PagesContext): PageFile {
+  const { file } = template
   const around = { source: site.source, file, env: site.facts.config.env, variables: new Map() }
   const isAskedFor = (key: string): boolean =>
     [...blade.byName.values()].some(({ text }) => new RegExp(`(matter|data)(\\(|->get\\(|->)['"]?${key}\\b`).test(text))

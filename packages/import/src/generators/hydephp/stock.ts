@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { DEFAULT_PAGES, OTHERS, POST_FEEDS } from './stock-hashes.ts'
 
 /** Comments, white space and the kind of quotes do not count, since formatters change them. */
-export function fingerprint(text: string): string {
+function fingerprint(text: string): string {
   const plain = text
     .replace(/\{\{--.*?--\}\}|\/\*.*?\*\//gs, '')
     .replace(/\s+/g, '')

@@ -67,12 +67,9 @@ export class Translation {
         this.keep(place, 'Only a part of this PHP has an equal in Edge. The whole is kept as a comment.', ownLine)
       return result
     } catch (error) {
-      if (!(error instanceof Untranslatable)) throw error
-      this.keep(
-        place,
-        error.isFollowUp ? undefined : 'This PHP has no equal in Edge, so it is kept as a comment.',
-        ownLine,
-      )
+      // PHP of a shape that nobody foresaw must not stop the import either.
+      const isFollowUp = error instanceof Untranslatable && error.isFollowUp
+      this.keep(place, isFollowUp ? undefined : 'This PHP has no equal in Edge, so it is kept as a comment.', ownLine)
       return undefined
     }
   }

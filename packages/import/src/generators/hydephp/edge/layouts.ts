@@ -34,7 +34,11 @@ export function writeExtending(nodes: BladeNode[], extension: Directive, transla
   const layout = found?.view ? found : (links.find(['hyde::layouts/app'], template) as Target)
   const isTheme = layout.view === 'hyde::layouts/app'
   // HydePHP's frame leaves the width to the page.
-  const props = [...(isTheme ? ['wide: true'] : inherited(layout, translation)), ...(given?.props ?? [])]
+  const handedOn = links.slotsOf(template) && layout.variables.size > 0 ? ['...$props?.all()'] : []
+  const props = [
+    ...(isTheme ? ['wide: true'] : [...handedOn, ...inherited(layout, translation)]),
+    ...(given?.props ?? []),
+  ]
   writer.tag(`@component(${[quote(layout.view ?? ''), ...(props.length > 0 ? [objectCode(props)] : [])].join(', ')})`)
   translation.isInTheme = layout.view?.startsWith('hyde::') ?? false
 

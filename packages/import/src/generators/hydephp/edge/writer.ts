@@ -49,11 +49,11 @@ export class EdgeWriter {
   tag(tag: string, indent = ''): void {
     // Edge puts no line end before what a tag prints.
     if (
-      /^@!?(include|component)/.test(tag) &&
+      /^@!?(include|component|stack)/.test(tag) &&
       this.#line.trim() === '' &&
       !this.#closedBy &&
       this.#followsText &&
-      /[\p{L}.,:}]\n$/u.test(this.#done.slice(-3))
+      /[^>\s]\n$/.test(this.#done.slice(-3))
     )
       this.#done = `${this.#done.slice(0, -1)} \n`
     this.#alone(indent + tag, 'tag')

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { asArray, asString, atom, bound, type Js, literal, RANK, refuse, textOf } from '../edge/code.ts'
 import { evaluate } from '../php/evaluate.ts'
-import { childrenOf, entriesOf, type NodeOf, nameOf, type PhpNode, returnedBy } from '../php/syntax.ts'
+import { callOf, childrenOf, entriesOf, type NodeOf, nameOf, type PhpNode, returnedBy } from '../php/syntax.ts'
 import { FUNCTION_RULES, HYDE_RULES } from './function-rules.ts'
 import { apply, lookUp } from './rules.ts'
 import type { Scope } from './scope.ts'
@@ -9,6 +9,7 @@ import { parameter, SITE_CALLS } from './site-calls.ts'
 import { formattedDate, regExp, replaced, sprintf, trimmed } from './strings.ts'
 
 const MAX_DEPTH = 6
+const CALLBACK_PLACES = { array_map: 0, array_filter: 1 }
 /** The further arguments of these are flags that change little. */
 const WITH_FLAGS = {
   json_encode: ['html', 'scriptJson($raw0)'],
@@ -27,10 +28,20 @@ export function translateCall(name: string, node: NodeOf<'call'>, scope: Scope):
   const flagged = lookUp(WITH_FLAGS, name)
   if (flagged) return apply(flagged, [scope.translate(first ?? refuse())])
 
-  const args = node.arguments.map((arg) => scope.translate(arg))
+  const callbackAt = lookUp(CALLBACK_PLACES, name)
+  const args = node.arguments.map((arg, index) => (index === callbackAt ? callback(arg, scope) : scope.translate(arg)))
   const special = lookUp(SITE_CALLS, name)?.(args, scope) ?? byArguments(name, args) ?? pageCall(name, args, scope)
   const rule = lookUp(HYDE_RULES, name) ?? lookUp(FUNCTION_RULES, name)
   return special ?? (rule ? apply(rule, args) : inlined(name, args, scope))
+}
+
+/** PHP takes the name of a function for the function too. */
+export function callback(node: PhpNode, scope: Scope): Js {
+  const body = node.kind === 'string' ? callOf(node.value, { kind: 'variable', name: 'value' }) : undefined
+  const js = scope.translate(
+    body ? { kind: 'arrowfunc', arguments: [{ name: { name: 'value' }, value: null }], body } : node,
+  )
+  return js.type === 'function' ? js : refuse()
 }
 
 /** What a template reads from a file of the site is read now. */

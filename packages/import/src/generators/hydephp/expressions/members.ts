@@ -1,6 +1,6 @@
 import { atom, bound, isName, type Js, literal, quote, RANK, refuse, type Type, textOf } from '../edge/code.ts'
 import { type NodeOf, nameOf, type PhpNode, variableName } from '../php/syntax.ts'
-import { conditionalList } from './calls.ts'
+import { callback, conditionalList } from './calls.ts'
 import { FUNCTION_RULES } from './function-rules.ts'
 import { METHODS, PROPERTIES } from './member-rules.ts'
 import { apply, lookUp } from './rules.ts'
@@ -74,6 +74,7 @@ export function translateMethod(node: Lookup, given: PhpNode[], scope: Scope): J
   const object = scope.translate(node.what)
   const args = given.map((arg) => {
     scope.argumentType = object.item
+    if (/^(map|flatMap|mapWithKeys|filter)$/.test(name)) return callback(arg, scope)
     return name === 'class' ? conditionalList(arg, scope) : scope.translate(arg)
   })
   scope.argumentType = undefined

@@ -36,6 +36,13 @@ export const STAND_INS: Readonly<Record<string, StandIn>> = {
 <title>{{ Theme.documentTitle(Theme.titleOf(page)) }}</title>
 <script>document.documentElement.classList.add('js'); try { if (localStorage['hyde-theme']) document.documentElement.dataset.theme = localStorage['hyde-theme'] } catch {}</script>
 <link rel="icon" href="{{ Theme.favicon() ?? 'data:,' }}">
+{{-- Without Hyde's theme, code blocks and callouts take their colours from here. --}}
+<style>@layer hyde {
+  :root { --color-info: #3b82f6; --color-success: #22c55e; --color-warning: #f59e0b; --color-danger: #ef4444 }
+  .hyde-code { color-scheme: dark; color: #e2e8f0; --color-background: #1e293b; --color-surface: #1e293b; --color-border: #334155; --color-heading: #f8fafc; --color-muted: #94a3b8; --color-accent: #818cf8 }
+  .hyde-code > pre { background: var(--color-surface) }
+  .callout { border-inline-start: 4px solid var(--color-info); background: #8882; padding: 0.25em 1em }
+}</style>
 @include('old::layouts/meta')
 @include('old::layouts/styles')
 {{{ config.head }}}`,
