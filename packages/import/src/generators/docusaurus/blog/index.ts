@@ -79,9 +79,9 @@ function blogOf(site: Site, folder: ContentFolder, locale: Locale, entries: Entr
     listings.push({ route: joinRoute(route, asText(options.archiveBasePath) ?? 'archive') })
   if (tags.length > 0) listings.push({ route: base })
   for (const tag of tags) listings.push(...paged(tag.route, tag.entries, { taxonomy: 'tags', name: tag.label }))
-  // Authors have had pages since Docusaurus 3.5.
+  // Authors have had pages since Docusaurus 3.5, which a range such as ^3.0.0 allows.
   const authorsPath = asText(options.authorsBasePath) ?? 'authors'
-  if (Object.keys(authors).length > 0 && !/^(2\.|3\.[0-4]\.)/.test(site.release))
+  if (Object.keys(authors).length > 0 && !site.release.startsWith('2.'))
     listings.push({ route: joinRoute(route, authorsPath) })
   for (const [name, author] of Object.entries(authors)) {
     const { page } = asData(author)
