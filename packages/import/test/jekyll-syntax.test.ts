@@ -95,8 +95,8 @@ const KRAMDOWN = [
     'Let $$ x_1 $$ and $a\\_b$ be\n\n$$\ny\n$$',
     'Let $x_1$ and $a_b$ be\n\n$$\ny\n$$',
   ],
-  [
-    'explains abbreviations',
+  ['replaces the commands that only MathJax has', '$$\\mbox{a}$$', '$$\\text{a}$$'],
+['explains abbreviations',
     'An API, `API`.\n\n*[API]: An interface',
     'An <abbr title="An interface">API</abbr>, `API`.',
   ],

@@ -13,7 +13,7 @@ export function convertMath(body: Body): boolean {
   const edits: Edit[] = []
   for (let index = 0; index + 1 < dollars.length; index++) {
     const range = { start: dollars[index] as number, end: (dollars[index + 1] as number) + 2 }
-    const tex = body.slice(range).slice(2, -2)
+    const tex = withKnownCommands(body.slice(range).slice(2, -2))
     const isCentred = standsAlone(body, range)
     if (tex.trim() === '' || (!isCentred && /\n\s*\n/.test(tex))) continue
     const isEnvironment = /\\begin\{(align|equation|gather|eqnarray|multline)\*?\}/.test(tex) || /^ *\n/.test(tex)
@@ -56,3 +56,9 @@ export function unescapeDollarMath(body: Body): void {
     })),
   )
 }
+
+/** MathJax has these two, and Temml has only their equals. */
+const withKnownCommands = (tex: string): string =>
+  tex
+    .replace(/\\mbox\b/g, '\\text')
+    .replace(/\\DeclareMathOperator(\*?)\{(\\\w+)\}\{([^{}]*)\}/g, '\\newcommand{$2}{\\operatorname$1{$3}}')
