@@ -96,7 +96,8 @@ const KRAMDOWN = [
     'Let $x_1$ and $a_b$ be\n\n$$\ny\n$$',
   ],
   ['replaces the commands that only MathJax has', '$$\\mbox{a}$$', '$$\\text{a}$$'],
-['explains abbreviations',
+  [
+    'explains abbreviations',
     'An API, `API`.\n\n*[API]: An interface',
     'An <abbr title="An interface">API</abbr>, `API`.',
   ],
