@@ -9,7 +9,7 @@ describe('the syntax of a Hugo site', () => {
     'hugo.yaml': lines(
       'baseURL: https://example.org/',
       'enableEmoji: true',
-      'params: { Release: { number: 1.4.0 } }',
+      'params: { Release: { number: 1.4.0 }, Tool: spade }',
       'markup:',
       '  goldmark:',
       '    extensions:',
@@ -22,6 +22,7 @@ describe('the syntax of a Hugo site', () => {
       '',
       '```sh',
       'get v{{< param "release.number" >}} {{</* param x */>}}',
+      'use {{< tool >}}',
       '```',
     ),
     'content/media/index.md': lines(
@@ -95,6 +96,18 @@ describe('the syntax of a Hugo site', () => {
       '<blockquote>{{ .Inner | markdownify }}{{ with .Get "by" }}<cite>{{ . }}</cite>{{ end }}</blockquote>',
     'layouts/_shortcodes/key.html': '{{- $key := .Get 0 | default "Esc" -}}\n<kbd>{{ $key }}</kbd>\n',
     'layouts/shortcodes/chart.html': '{{ partial "chart.html" . }}{{ .Inner }}',
+    'layouts/shortcodes/tool.html': '{{ .Site.Params.Tool }}\n',
+    'layouts/shortcodes/sample.html': '{{ highlight (trim .Inner "\\n") (.Get "lang") }}',
+    'layouts/shortcodes/plot.html': '<script>draw({{ .Inner | safeJS }})</script>',
+    'content/code.md': lines(
+      '{{< sample lang="sh" >}}',
+      '# sow',
+      '{{< /sample >}}',
+      '',
+      '{{< plot >}}',
+      '[*a*]',
+      '{{< /plot >}}',
+    ),
     'content/markdown.md': lines(
       'Area \\( r^2 \\), ==marked== :seedling: `\\(code\\) :seedling:`',
       '',
@@ -118,7 +131,11 @@ describe('the syntax of a Hugo site', () => {
   })
 
   it('fills in params within code, and shows an escaped shortcode as text', () => {
-    expect(site.files['_pages/links.md']).toContain('get v1.4.0 {{< param x >}}')
+    expect(site.files['_pages/links.md']).toContain('get v1.4.0 {{< param x >}}\nuse spade')
+  })
+
+  it('keeps as code what a template took for code or for data', () => {
+    expect(site.files['_pages/code.md']).toBe('```sh\n# sow\n```\n\n::: plot\n```\n[*a*]\n```\n:::\n')
   })
 
   it('converts figures and embeds', () => {

@@ -41,6 +41,8 @@ export function socialLinks(config: Data): Record<string, string> {
   const links = new Map<string, string>()
   for (const [typed, value] of pairs) {
     const name = String(typed)
+      // One theme puts a letter before each name, to order them.
+      .replace(/^[a-z]-/, '')
       .replace(/^twitter$/, 'x')
       .replace(/^(e-?)?mail$/, 'email')
     const text = asText(value)?.trim() ?? ''

@@ -105,14 +105,15 @@ function pageList(use: Use): ReturnType<Converter> {
   return use.asBlock(listContainer(use.context.views, 'child-pages'))
 }
 
-const BOXES = 'alert admonition callout hint notice note tip info warning caution danger important pageinfo'
+const BOXES =
+  'alert admonition callout hint notice note tip info warning caution danger important question success pageinfo'
 const each = (names: string, converter: Converter): Record<string, Converter> =>
   Object.fromEntries(names.split(' ').map((name) => [name, converter]))
 
 /** The shortcodes of well-known themes that Hyde has a container for. */
 export const CONTAINERS: Record<string, Converter> = {
   ...each(BOXES, box),
-  ...each('details expand collapse spoiler', details),
+  ...each('details expand collapse fold spoiler', details),
   ...each('tabs tabpane tabgroup', group('tabs')),
   ...each('cards cardpane card-grid hextra/feature-grid', group('cards')),
   ...each('card link-card hextra/feature-card blocks/feature', card),

@@ -6,10 +6,10 @@ import type { Converter, Use } from './use.ts'
 
 const highlight: Converter = (use) => {
   if (!use.shortcode.close) return undefined
-  const options = readOptions(use.get(1, 'options') ?? '')
+  const options = new Map([...Object.entries(use.shortcode.args), ...readOptions(use.get(1, 'options') ?? '')])
   const code = use.inner
   const isInline = options.has('hl_inline') || (!use.standsAlone && !code.includes('\n'))
-  if (!isInline) return use.asBlock(codeBlock(code, fenceInfo(use.get(0, 'lang', 'type') ?? '', options)))
+  if (!isInline) return use.asBlock(codeBlock(code, fenceInfo(use.get(0, 'lang', 'language', 'type') ?? '', options)))
   return use.asText(code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``)
 }
 
@@ -54,7 +54,7 @@ const include: Converter = (use) => {
   const file = use.shortcode.close ? undefined : fileNamed(use)
   if (file === undefined) return undefined
   const language = use.get('lang', 'language')
-  const isText = /\.(md|markdown|html?)$/i.test(file) && use.shortcode.name.toLowerCase() !== 'code'
+  const isText = /\.(md|markdown|html?)$/i.test(file) && !/code/i.test(use.shortcode.name)
   if (use.isOn('code') || language || !isText)
     return use.asBlock(`<<< ${pathFrom(use, file)}${language ? `{${language}}` : ''}`)
   use.context.included.set(file, use.page)

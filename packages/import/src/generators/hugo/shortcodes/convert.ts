@@ -6,7 +6,7 @@ import { CODE, fileNamed, INCLUDES, pathFrom } from './code.ts'
 import { EMBEDS } from './embeds.ts'
 import { IMAGES } from './images.ts'
 import { alignContents } from './indentation.ts'
-import { ownShortcode } from './own.ts'
+import { ownShortcode, ownText } from './own.ts'
 import { type Shortcode, tokenize, wholeOf } from './tokenizer.ts'
 import { type Context, type Converter, Use } from './use.ts'
 import { VALUES } from './values.ts'
@@ -73,6 +73,8 @@ function inlineTemplate(use: Use): Edit[] | undefined {
 /** Hugo runs shortcodes in code too. A code block that holds only a file becomes an include. */
 function withinCode(use: Use): Edit[] {
   const { body, shortcode } = use
+  const text = ownText(use)
+  if (text !== undefined) return use.asText(text)
   const block = body
     .nodes('code')
     .find((node) => node.value.trim() === use.typed && rangeOf(node).end > shortcode.open.start)

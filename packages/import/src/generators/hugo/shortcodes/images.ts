@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { escapeHtml } from '@hyde/core'
 import { markdownToHtml } from 'satteri'
+import { asData, asList, asText } from '../../../source/data.ts'
 import type { Edit } from '../../../text/body.ts'
 import { isImage } from '../../../text/component-view.ts'
 import { destination, escapeMarkdown, htmlTag } from '../../../text/markdown.ts'
@@ -60,7 +61,10 @@ function figure(use: Use, name: string): Edit[] | undefined {
 
 const image: Converter = (use) => {
   const { args } = use.shortcode
-  const name = use.get('src') ?? Object.values(args).find(isImage)
+  const resource = asList(use.page.params.resources)
+    .map(asData)
+    .find(({ name }) => name !== undefined && name === use.get('src', 'name'))
+  const name = asText(resource?.src) ?? use.get('src') ?? Object.values(args).find(isImage)
   // What further arguments by position mean is up to the shortcode, and its container keeps them.
   return name === undefined || Object.hasOwn(args, '1') ? undefined : figure(use, name)
 }

@@ -1,22 +1,66 @@
 import { slugify } from '@hyde/core'
+import { asData } from '../../../source/data.ts'
 import type { Edit } from '../../../text/body.ts'
+import { codeBlock } from '../../../text/markdown.ts'
 import { fill, type Part, readTemplate, toEdge } from '../templates/template.ts'
+import { CODE } from './code.ts'
+import { innerOf } from './tokenizer.ts'
 import type { Use } from './use.ts'
 
 /** A view with one of these names would replace Hyde's own container. */
 const TAKEN =
   /^(note|tip|info|important|warning|caution|danger|details|tabs?|code-group|steps|cards?|child-pages|post-list|term-list|)$/
 
+/** The template of a site's or a theme's shortcode. It has parts if it is simple. */
+export interface Template {
+  source: string
+  text: string
+  parts?: Part[]
+}
+
+function templateOf({ context, shortcode }: Use): Template | undefined {
+  const { site, templates } = context
+  const source =
+    site.templates.get(`shortcodes/${shortcode.name}.html`) ?? site.templates.get(`shortcodes/${shortcode.name}.md`)
+  if (source === undefined) return undefined
+  if (!templates.has(source)) {
+    const text = site.source.bytes(source).toString().replaceAll('\r\n', '\n')
+    const parts = source.endsWith('.html') ? readTemplate(text, asData(site.languages[0].config.params)) : undefined
+    templates.set(source, { source, text, parts })
+  }
+  return templates.get(source)
+}
+
 /** A shortcode that Hyde has no equal of becomes a container. If its template is simple, that becomes the view. */
 export function ownShortcode(use: Use): Edit[] {
-  const { site, templates } = use.context
-  const { name, args, open, close } = use.shortcode
-  const definedIn = site.templates.get(`shortcodes/${name}.html`) ?? site.templates.get(`shortcodes/${name}.md`)
-  if (definedIn?.endsWith('.html') && !templates.has(definedIn))
-    templates.set(definedIn, readTemplate(site.source.bytes(definedIn).toString().replaceAll('\r\n', '\n')))
-  const parts = definedIn === undefined ? undefined : templates.get(definedIn)
-  const translated = parts && definedIn && (use.standsAlone ? withView(use, parts, definedIn) : inPlace(use, parts))
-  return translated || site.components.replace(use.body, { name, args, open, close, definedIn })
+  const { name, args, open, close, children } = use.shortcode
+  const { source: definedIn = '', text = '', parts } = templateOf(use) ?? {}
+  const translated = parts && (use.standsAlone ? withView(use, parts, definedIn) : inPlace(use, parts))
+  const asCode = /\{\{[^}]*\b(highlight|transform\.Highlight)\b/.test(text)
+    ? CODE[close ? 'highlight' : 'code']
+    : undefined
+  const edits = translated ?? asCode?.(use)
+  if (edits) return edits
+
+  const contained = use.context.site.components.replace(use.body, {
+    name,
+    args,
+    open,
+    close,
+    definedIn: definedIn || undefined,
+  })
+  // What went into a script is data, which Markdown would garble.
+  const isData = /<script\b(?:(?!<\/script)[\s\S])*\.Inner/.test(text) && children.length === 0 && use.standsAlone
+  const typed = use.body.slice(innerOf(use.shortcode))
+  if (!isData || !/^\n.*\n$/s.test(typed)) return contained
+  return [...contained, { ...innerOf(use.shortcode), text: `\n${codeBlock(use.inner)}\n` }]
+}
+
+/** What a simple template gave, for a place where only text can stand. */
+export function ownText(use: Use): string | undefined {
+  const parts = use.shortcode.close ? undefined : templateOf(use)?.parts
+  const text = parts && fill(parts, use.shortcode.args, false).join('').trim()
+  return text === undefined || /[<&\n]/.test(text) ? undefined : text
 }
 
 function withView(use: Use, parts: Part[], definedIn: string): Edit[] | undefined {

@@ -4,7 +4,7 @@ import { type Arguments, blockEdit, dedent, indentAt, opening, standsAlone } fro
 import type { HugoPage } from '../content/page.ts'
 import type { References } from '../content/references.ts'
 import type { Site } from '../site/site.ts'
-import type { Part } from '../templates/template.ts'
+import type { Template } from './own.ts'
 import { innerOf, type Shortcode, wholeOf } from './tokenizer.ts'
 
 /** What converting a body needs to know, and what it finds that the site needs. */
@@ -17,8 +17,8 @@ export interface Context {
   included: Map<string, HugoPage>
   /** The views that the converted text calls, by name. */
   views: Map<string, string>
-  /** The templates of shortcodes that have been read, by source. One that is not simple has no parts. */
-  templates: Map<string, Part[] | undefined>
+  /** The templates of shortcodes that have been read, by source. */
+  templates: Map<string, Template>
   packages: Set<string>
 }
 

@@ -11,7 +11,7 @@ export interface Expression {
   isContent?: boolean
 }
 
-/** Variables by name, and `.` within a `with`. */
+/** Variables by name, `.` within a `with`, and each param of the site as `site.name`. */
 export type Scope = ReadonlyMap<string, Expression>
 
 const CONTENT: Expression = { edge: 'content', valueFor: () => '', isHtml: true, isContent: true }
@@ -32,7 +32,7 @@ export function readExpression(code: string, scope: Scope): Expression | undefin
 function pipeline(words: string[], scope: Scope): Expression | undefined {
   let piped: Expression | undefined
   do {
-    const name = /^(\$?\.(Get|Page\.RenderString)|(?!true|false)[a-z][\w.]*)$/.test(words[0] ?? '')
+    const name = /^(\$?\.(Get|Page\.RenderString)|(?!true|false|site\.)[a-z][\w.]*)$/.test(words[0] ?? '')
       ? words.shift()
       : undefined
     const operands: Expression[] = []
@@ -54,8 +54,12 @@ function operand(words: string[], scope: Scope): Expression | undefined {
     return words.shift() === ')' ? inner : undefined
   }
   if (/^\$?\.Inner(Deindent)?$/.test(word)) return CONTENT
-  if (!/^(["`]|\d+$|true$)/.test(word)) return scope.get(word)
-  const text = /^["`]/.test(word) ? word.slice(1, -1).replaceAll('\\"', '"') : word
+  if (!/^(["`]|\d+$|true$)/.test(word))
+    return scope.get(word.replace(/^(?:\$?\.S|s)ite\.Params\.(.*)/, (_, name) => `site.${name.toLowerCase()}`))
+  return literal(/^["`]/.test(word) ? word.slice(1, -1).replaceAll('\\"', '"') : word)
+}
+
+export function literal(text: string): Expression | undefined {
   return /[\\{}\n]/.test(text) ? undefined : { edge: `'${text.replaceAll("'", "\\'")}'`, valueFor: () => text }
 }
 

@@ -1,5 +1,6 @@
 import { escapeHtml } from '@hyde/core'
-import { type Args, type Expression, readExpression, type Scope } from './expressions.ts'
+import type { Data } from '../../../source/data.ts'
+import { type Args, type Expression, literal, readExpression, type Scope } from './expressions.ts'
 
 interface Choice {
   test: Expression
@@ -13,13 +14,17 @@ const ACTION = /\{\{(-\s)?\s*(\/\*[\s\S]*?\*\/|(?:"(?:\\.|[^"\\\n])*"|[^"])*?)(\
 const MAX_LENGTH = 20_000
 const MAX_DEPTH = 20
 
-/** Reads a Go template that only arranges a shortcode's arguments and content. It gives nothing for any other. */
-export function readTemplate(text: string): Part[] | undefined {
+/** Reads a Go template that only arranges arguments, content and the site's params. It gives nothing for any other. */
+export function readTemplate(text: string, params: Data): Part[] | undefined {
   if (text.length > MAX_LENGTH) return undefined
   const parts: Part[] = []
+  const constants = Object.entries(params).flatMap(([name, value]) => {
+    const constant = typeof value === 'string' ? literal(value) : undefined
+    return constant ? [[`site.${name}`, constant] as const] : []
+  })
   /** The open blocks, innermost last. One that `else if` opened ends with the one around it. */
   const blocks: { choice?: Choice; into: Part[]; scope: Map<string, Expression>; isChained?: boolean }[] = [
-    { into: parts, scope: new Map() },
+    { into: parts, scope: new Map(constants) },
   ]
   const open = (keyword: string, code: string, scope: Scope, isChained: boolean): boolean => {
     const test = readExpression(code, scope)
