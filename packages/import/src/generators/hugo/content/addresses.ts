@@ -21,7 +21,8 @@ export function addressOf(page: HugoPage, version: number = page.language.versio
   const url = asText(page.params.url)
   if (url !== undefined && !url.includes('://')) {
     const path = url.includes(':') ? expandPattern(url, page) : url
-    const file = path.endsWith('/') || !path.includes('.') ? `${path}/index.html` : path
+    // Hugo writes `/v1.0` and `/a.php` as files, which Hyde does not. Hosts answer for them with the folder of that name.
+    const file = /\.html?$/i.test(path) ? path : `${path}/index.html`
     return tidy(path.startsWith('/') || path.startsWith(prefix) ? file : prefix + file)
   }
 
