@@ -35,7 +35,14 @@ export function resolveCrossReferences(pages: OldPage[], site: Site): void {
         const parts = id.split('.')
         const owner = parts.map((_, at) => objects.get(parts.slice(0, parts.length - at).join('.'))).find(Boolean)
         const page = owner ?? anchors.get(anchor ?? '')
-        if (page) return [{ start: middle, end, text: `(${destination(linkTo(page) + (owner ? '' : `#${anchor}`))})` }]
+        if (page)
+          return [
+            {
+              start: middle,
+              end,
+              text: `(${destination(linkTo(page) + (owner ? (objects.has(id) ? `#${id}` : '') : `#${anchor}`))})`,
+            },
+          ]
         if (!/^[a-z_][\w.]*$/i.test(id)) return []
         findings.add('link', 'This reference led to API docs elsewhere, or nowhere. Its text is no link now.', {
           ...body.placeOf(index),

@@ -1,5 +1,6 @@
 import { asText, asTexts } from '../../source/data.ts'
 import type { Reader } from '../generator.ts'
+import { apiViewsFor } from './blocks/api-docs.ts'
 import { readBlogs } from './blog/index.ts'
 import { blogsOf, makePost } from './blog/posts.ts'
 import { readConfig } from './config.ts'
@@ -13,7 +14,8 @@ import { languagesOf } from './languages.ts'
 import { inViewOf, mendLinks } from './links.ts'
 import { menusOf } from './nav/index.ts'
 import { convertPage, type Entry, readEntry } from './pages.ts'
-import { redirectsOf } from './redirects.ts'
+import { hidePlaceholders } from './placeholders.ts'
+import { hostRedirectsOf, redirectsOf } from './redirects.ts'
 import { brandOf, settingsOf } from './settings.ts'
 import type { Site } from './site.ts'
 import { headingSlugifier } from './slugs.ts'
@@ -40,6 +42,7 @@ export const read: Reader = (reading) => {
   const { settings, listings, patterns, projectFiles, replaced } = readBlogs(blogs, entries, site, languages)
   for (const { file } of replaced.keys()) accountedFor.add(file.source)
   const pages = entries.filter((entry) => !replaced.has(entry)).map(({ page }) => page)
+  hidePlaceholders(pages, site)
   writeTagIndexes(entries, site)
   resolveCrossReferences(pages, site)
   mendLinks(entries, docs, replaced, site, languages)
@@ -56,7 +59,7 @@ export const read: Reader = (reading) => {
     pages,
     files: filesOf(docs, blogs, site, languages),
     parts: [...site.parts.values()],
-    projectFiles,
+    projectFiles: [...projectFiles, ...apiViewsFor(pages)],
     patterns: { post: patterns },
     links: {
       markdown: 'source',
@@ -67,7 +70,7 @@ export const read: Reader = (reading) => {
     },
     menus: menus[0],
     listings: [...listings, ...(languages ? untranslatedCopies(pages, languages) : [])],
-    redirects: redirectsOf(site, entriesIn(tags[0])),
+    redirects: [...redirectsOf(site, entriesIn(tags[0])), ...hostRedirectsOf(site)],
     languages: languages && describeLanguages(languages, menus),
     ...brandOf(site),
     packages: [

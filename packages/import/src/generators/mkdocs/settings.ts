@@ -93,11 +93,11 @@ function editLinkOf({ data, docs }: Config): string | undefined {
   const repository = asText(data.repo_url)?.replace(/\/$/, '')
   const usual = /\/\/(github|gitlab)\.com\//.test(repository ?? '') ? 'edit/master/docs/' : undefined
   const path = data.edit_uri === undefined ? usual : asText(data.edit_uri)
-  if (path === undefined || /^[?#]/.test(path)) return undefined
+  if (path === undefined) return undefined
   const link = /^https?:/.test(path)
     ? path
     : repository && URL.canParse(repository) && new URL(path, `${repository}/`).href
-  const base = link ? link.replace(/\/$/, '') : undefined
+  const base = link && !/[?#]/.test(link) ? link.replace(/\/$/, '') : undefined
   return base?.endsWith(`/${docs}`) ? `${base.slice(0, -docs.length)}_docs` : base
 }
 

@@ -7,7 +7,7 @@ import { convertAttributes, convertThemedImages } from './inline/attributes.ts'
 import { convertEscapes } from './inline/escapes.ts'
 import { convertIcons } from './inline/icons.ts'
 import { convertInlineCode, convertMarks, mendBoldText } from './inline/marks.ts'
-import { convertMath, hasMath } from './inline/math.ts'
+import { convertMath, hasMath, mendTex } from './inline/math.ts'
 import { mendReferences } from './inline/references.ts'
 import type { Site } from './site.ts'
 
@@ -21,7 +21,10 @@ export function convertSyntax(body: Body, site: Site, appended = ''): void {
   if (!has('pymdownx.saneheaders')) spaceHeadings(body)
   bracketDestinations(body)
   mendReferences(body)
-  if (hasMath(config)) convertMath(body)
+  if (hasMath(config)) {
+    convertMath(body)
+    mendTex(body)
+  }
   if (has('pymdownx.inlinehilite')) convertInlineCode(body)
   if (has('pymdownx.emoji')) convertIcons(body, site)
   if (has('attr_list')) convertAttributes(body, site)

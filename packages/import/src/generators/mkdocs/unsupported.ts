@@ -10,11 +10,15 @@ const PLUGINS = words(`search blog tags meta rss i18n redirects macros markdowne
   offline privacy optimize typeset info llmstxt mermaid2 htmlproofer same-dir mike`)
 const EXTENSIONS = words(`toc tables fenced_code extra abbr admonition attr_list def_list footnotes md_in_html meta
   codehilite nl2br sane_lists smarty callouts mdx_math markdown_katex mdx_include markdown_include.include
-  markdown_include_variants mdx_truly_sane_lists mkautodoc mkdocs-click mkdocs-typer github-callouts`)
+  markdown_include_variants mdx_truly_sane_lists mkautodoc mkdocs-click mkdocs-typer github-callouts
+  material.extensions.preview`)
 const PYMDOWN = words(`arithmatex betterem blocks caret critic details emoji escapeall extra highlight inlinehilite keys
   magiclink mark pathconverter saneheaders smartsymbols snippets striphtml superfences tabbed tasklist tilde`)
 const MAKES_PAGES = words(`gen-files api-autonav mkdocs-autoapi autoapi mkapi mkdoxy monorepo multirepo projects simple
   coverage gallery print-site blogging`)
+
+export const isKnownExtension = (name: string): boolean =>
+  EXTENSIONS.has(name) || PYMDOWN.has(/^pymdownx\.(\w+)/.exec(name)?.[1] ?? '')
 
 /** Says what of the config has no equal in Hyde. */
 export function reportUnsupported(site: Site, hasPosts: boolean): void {
@@ -34,15 +38,17 @@ export function reportUnsupported(site: Site, hasPosts: boolean): void {
           hint: 'Write the pages into the docs folder with the old tools, and import again.',
         },
       )
-    else if (!PLUGINS.has(name)) {
-      const hint = 'For the date of the last change, set lastUpdated to "git". Check what the others did for the site.'
-      report('Hyde has no equal of this plugin.', ['plugins'], name, hint)
+    else if (name.startsWith('git-revision-date')) {
+      const hint = 'Once the pages are committed in their new place, set "lastUpdated" to "git".'
+      report('Pages no longer show the date of their last commit.', ['plugins'], name, hint)
+    } else if (!PLUGINS.has(name)) {
+      report('This plugin does not run, so what it added is missing.', ['plugins'], name)
     }
   }
   for (const [name, options] of config.extensions) {
     const hasShorthand = isOn(options.repo_url_shorthand) || isOn(options.social_url_shorthand)
     if (hasShorthand) report('Short links such as #12 and @name are now plain text.', ['markdown_extensions'], name)
-    if (!EXTENSIONS.has(name) && !PYMDOWN.has(/^pymdownx\.(\w+)/.exec(name)?.[1] ?? ''))
+    if (!isKnownExtension(name))
       report('The syntax of this Markdown extension is left as text.', ['markdown_extensions'], name)
   }
   for (const hook of asTexts(data.hooks))

@@ -1,11 +1,25 @@
+import type { OldPage, ProjectFile } from '../../../old-site.ts'
 import { Body } from '../../../text/body.ts'
 import { type BlockReader, endOfIndented, indent, indentOf, isBlank, type Line, type Scope, textAt } from './lines.ts'
 import { optionsIn } from './options.ts'
 
-const OPENING = /^\s*(?:#{1,6} *)?::: ?(\S.*?)\s*$/
+const OPENING = /^\s*(?:#{1,6} *)?::: ?(\S+)\s*$/
 const EXTENSIONS = ['mkautodoc', 'mkdocs-click', 'mkdocs-typer', 'mkdocs_click']
 
 export const API_CONTAINER = 'api-docs'
+
+/** The id keeps links to the object working. */
+const VIEW = `{{-- Stands for API docs that the old site made from source code. Its arguments are name and options. --}}
+<div class="${API_CONTAINER}" id="{{ args.name }}">
+  <p><code>{{ args.name }}</code></p>
+  {{{ content }}}
+</div>
+`
+
+export const apiViewsFor = (pages: OldPage[]): ProjectFile[] =>
+  pages.some(({ body }) => body.text.includes(`::: ${API_CONTAINER} {`))
+    ? [{ path: `resources/views/blocks/${API_CONTAINER}.edge`, contents: VIEW }]
+    : []
 
 export const opensApiDocs = (text: string, { site, has }: Scope): boolean =>
   OPENING.test(text) && (site.config.plugin('mkdocstrings') !== undefined || EXTENSIONS.some(has))

@@ -33,11 +33,7 @@ export function element(line: Line, openingTag: string, content: Line[], closing
 /** To Python-Markdown, a block of HTML ends with its closing tag. To CommonMark, it ends at a blank line. */
 export const readHtml: BlockReader = (lines, start, scope) => {
   const line = lines[start] as Line
-  if (/^\s*<!--/.test(line.text)) {
-    let end = start
-    while (end < lines.length && !textAt(lines, end).includes('-->')) end++
-    return end < lines.length ? { lines: lines.slice(start, end + 1), end: end + 1 } : undefined
-  }
+  if (/^\s*<!--/.test(line.text)) return readComment(lines, start, scope)
   const name = /^\s*<\/?(\w+)(?=[\s/>]|$)/.exec(line.text)?.[1] ?? ''
   if (!BLOCK_ELEMENT.test(name)) return undefined
   const end = /^\s*<(\/|hr)/i.test(line.text) ? undefined : endOfElement(lines, start, name)
@@ -67,6 +63,18 @@ export const readHtml: BlockReader = (lines, start, scope) => {
   const opening = mark ? line.text.slice(0, mark.start).trimEnd() + line.text.slice(mark.end) : line.text
   const converted = cards ?? element(line, opening.trim(), scope.convert(content), `</${name}>`)
   return apartFromNext(lines, { lines: indent(converted, indentOf(line.text)), end })
+}
+
+/** Text after a comment gets a line of its own, since CommonMark would take it for HTML. */
+const readComment: BlockReader = (lines, start, scope) => {
+  let close = start
+  while (close < lines.length && !textAt(lines, close).includes('-->')) close++
+  const last = lines[close]
+  if (!last) return undefined
+  const [, comment = '', text] = /^(.*?-->)\s*([^\s<].*)$/.exec(last.text) ?? []
+  if (text === undefined) return { lines: lines.slice(start, close + 1), end: close + 1 }
+  const rest = scope.convert([withText(last, ' '.repeat(indentOf(textAt(lines, start))) + text)], scope.slack)
+  return { lines: [...lines.slice(start, close), withText(last, comment), ...rest], end: close + 1 }
 }
 
 const isMarkdown = ({ text }: Line): boolean => /^\s*(```|!\[|\||#+ |[-*] )/.test(text)

@@ -15,6 +15,8 @@ import { isRule, startsBlock } from './starts.ts'
 
 const ITEM = /^(\s*)([-+*]|\d{1,9}[.)]|:|\[\^[^\]]+\]:)([ \t]+|$)/
 
+const isHtml = (text: string): boolean => /^\s*<\/?[a-z]/i.test(text)
+
 /** An item of a list, a definition or a footnote. */
 export interface Item {
   marker: string
@@ -39,7 +41,8 @@ export function itemAt(lines: Line[], start: number, scope: Scope): Item | undef
   let end = start + 1
   for (let next = nextFilled(lines, end); next < lines.length; next = nextFilled(lines, end)) {
     const text = textAt(lines, next)
-    const carriesOn = next === end && !startsBlock(text, scope) && !ITEM.test(text)
+    const isMoreHtml = end > start + 1 && isHtml(text) && isHtml(textAt(lines, end - 1))
+    const carriesOn = next === end && (isMoreHtml || (!startsBlock(text, scope) && !ITEM.test(text)))
     if (indentOf(text) < taken && !carriesOn) break
     end = next + 1
   }
@@ -55,7 +58,8 @@ export const readItem: BlockReader = (lines, start, scope) => {
   const converted = scope.convert(item.content, item.slack).map((line, index) => {
     if (index === 0) return withText(lines[start] as Line, item.marker + line.text)
     const same = typed.get(line)
-    if (same && (item.taken === item.column || isBlank(line.text))) return same
+    const staysInside = same && item.taken === item.column && (indentOf(same.text) >= item.column || !isHtml(same.text))
+    if (same && (staysInside || isBlank(line.text))) return same
     return withText(line, isBlank(line.text) ? '' : ' '.repeat(item.column) + line.text)
   })
   return { lines: converted, end: item.end }

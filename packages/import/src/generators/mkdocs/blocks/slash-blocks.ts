@@ -1,5 +1,6 @@
 import { asData, asText, type Data } from '../../../source/data.ts'
 import { htmlTag } from '../../../text/markdown.ts'
+import { isKnownExtension } from '../unsupported.ts'
 import { admonitionBox, box, capitalized, detailsBox, groupBox } from './boxes.ts'
 import { endOfFence } from './code.ts'
 import { element } from './html.ts'
@@ -30,8 +31,10 @@ interface SlashBlock {
   end: number
 }
 
-export const opensSlashBlock = (text: string, { site }: Scope): boolean =>
-  OPENING.test(text) && [...site.config.extensions.keys()].some((name) => name.startsWith('pymdownx.blocks.'))
+/** A site's own extension may add such blocks too. */
+const opensSlashBlock = (text: string, { site }: Scope): boolean =>
+  OPENING.test(text) &&
+  [...site.config.extensions.keys()].some((name) => name.startsWith('pymdownx.blocks.') || !isKnownExtension(name))
 
 /** `/// note | Title`, up to `///`: the blocks of PyMdown Extensions. */
 export const readSlashBlock: BlockReader = (lines, start, scope) => {
@@ -84,9 +87,12 @@ function convert({ line, name, argument, options, content }: SlashBlock, scope: 
     return detailsBox(
       line,
       inner,
-      argument || capitalized(type ?? name.replace(/^details-?/, '')),
+      argument || capitalized(type ?? /^details-(.+)/.exec(name)?.[1] ?? ''),
       options.open === true,
     )
+  // Without its name, the argument of a site's own block would say nothing.
+  if (!scope.has('pymdownx.blocks.admonition'))
+    return admonitionBox(line, inner, name, `${capitalized(name.replaceAll('-', ' '))} ${argument}`.trim())
   return admonitionBox(line, inner, name === 'admonition' ? (type ?? 'note') : name, argument)
 }
 

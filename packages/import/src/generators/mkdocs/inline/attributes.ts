@@ -30,13 +30,14 @@ function attributesIn(braces: string): Attributes {
 function inBraces({ id, class: classes, ...others }: Attributes): string {
   const pairs = Object.entries(others).map(([key, value]) => `${key}="${value.replaceAll('"', '”')}"`)
   const tokens = [...(id ? [`#${id}`] : []), ...(classes?.split(' ').map((name) => `.${name}`) ?? []), ...pairs]
-  return tokens.length > 0 ? `{${tokens.join(' ')}}` : ''
+  // The parser looks for emphasis before it looks for braces.
+  return tokens.length > 0 ? `{${tokens.join(' ').replace(/\*|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')}}` : ''
 }
 
 const isReadByHyde = (braces: string): boolean =>
   /^\{:? *(?:(?:#[^\s{}]+|\.[^\s{}.#,]+|[a-z_][\w:-]*=(?:"[^"]*"|'[^']*'|[^\s{}"',]+))(?: +|(?=\})))+\}$/i.test(
     braces,
-  ) && !/md-button|data-toc-label|_.*_|\*/.test(braces)
+  ) && !/md-button|data-toc-label|_.*_(?![a-z\d])|\*/.test(braces)
 
 /** Hyde reads braces after a heading, a link, an image or a paragraph. Anywhere else, they become a `<span>`. */
 export function convertAttributes(body: Body, { config }: Site): void {

@@ -8,7 +8,7 @@ const FORMULA = new RegExp(
   [
     String.raw`\\[\\$]`,
     String.raw`\$\$(?:[^$]|\$(?!\$))+?\$\$`,
-    String.raw`\$(?!\s)(?:\\.|[^\\$\n])+?(?<!\s)\$`,
+    String.raw`\$(?!\s)(?:\\.|[^\\$\n]|\n(?!\s*\n))+?(?<!\s)\$`,
     String.raw`\\\((?<inline>(?:\\[^()]|[^\\\n]|\n(?!\s*\n))+?)\\\)`,
     String.raw`(?<=^[ \t>]*)\\\[(?<display>(?:\\[^[\]]|[^\\])+?)\\\](?=[ \t]*$)`,
     String.raw`(?<=^[ \t>]*)\\begin\{(?<environment>[a-z]+\*?)\}[\s\S]+?\\end\{\k<environment>\}`,
@@ -39,5 +39,20 @@ export function convertMath(body: Body): void {
       const [before, after] = [inline.length - inline.trimStart().length, inline.length - inline.trimEnd().length]
       return around(touches ? '$`' : '$', touches ? '`$' : '$', 2 + before, 2 + after)
     }),
+  )
+}
+
+/** MathJax takes two things that Hyde's TeX does not: a bare `_` in `\text{…}`, and the environment `eqnarray`. */
+export function mendTex(body: Body): void {
+  if (!/\\text\w*\{[^{}]*_|\{eqnarray/.test(body.text)) return
+  const matches = withoutCode(body).matchAll(/\\text(?:rm|tt|bf|it|sf)?\{[^{}$]*\}|\\(begin|end)\{eqnarray\*?\}/g)
+  body.edit(
+    [...matches].map(({ 0: typed, 1: edge, index }) => ({
+      start: index,
+      end: index + typed.length,
+      text: edge
+        ? `\\${edge}{array}${edge === 'begin' ? '{rcl}' : ''}`
+        : body.text.slice(index, index + typed.length).replace(/(?<!\\)_/g, '\\_'),
+    })),
   )
 }
