@@ -79,9 +79,13 @@ function writeNode(node: BladeNode, translation: Translation): void {
   else if (jumps) writer.tag(`@assign(${jumps[node.kind]} = true)`)
 }
 
-/** Hyde's frame has a `<main>` of its own, and no element with the id that HydePHP's footer links to. */
+/** Hyde's frame has a `<main>` of its own. In any other, search needs to be told where the content is. */
 function fitted(text: string, { isInTheme }: Translation): string {
-  return (isInTheme ? text.replace(/(<\/?)main(?![\w-])/g, '$1div') : text).replaceAll('href="#app"', 'href="#top"')
+  const marked = isInTheme
+    ? text.replace(/(<\/?)main(?![\w-])/g, '$1div')
+    : text.replace(/<main(?![\w-])/g, '$& data-hyde-content')
+  // HydePHP's footer links to an id that Hyde's frame lacks.
+  return marked.replaceAll('href="#app"', 'href="#top"')
 }
 
 function writeEcho(node: BladeOf<'echo'>, translation: Translation): void {

@@ -71,6 +71,12 @@ export function translateMethod(node: Lookup, given: PhpNode[], scope: Scope): J
   const name = nameOf(node.offset) ?? refuse()
   if (node.what.kind === 'call' && nameOf(node.what.what) === 'app' && node.what.arguments.length === 0)
     return application(name, given, scope)
+  const [first] = given
+  // A date's format must be known now, so a choice of formats becomes a choice of calls.
+  if (/^(translatedF|f)ormat$/.test(name) && first?.kind === 'retif' && first.trueExpr) {
+    const callWith = (format: PhpNode): PhpNode => ({ kind: 'call', what: node, arguments: [format] })
+    return scope.translate({ ...first, trueExpr: callWith(first.trueExpr), falseExpr: callWith(first.falseExpr) })
+  }
   const object = scope.translate(node.what)
   const args = given.map((arg) => {
     scope.argumentType = object.item

@@ -9,7 +9,7 @@ export interface StandIn {
 const NOTHING: StandIn = { themed: [] }
 const postList = (posts: string): string[] => [`@!component('hyde::components/post-list', { posts: ${posts} })`]
 const inFrame = (inner: string): string => `@component('old::layouts/app', { content })
-  <main id="content" class="mx-auto w-full max-w-5xl px-6 py-12">
+  <main id="content" data-hyde-content class="mx-auto w-full max-w-5xl px-6 py-12">
     ${inner}
   </main>
 @end`
