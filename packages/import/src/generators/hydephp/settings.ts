@@ -64,7 +64,8 @@ export function siteSettings(
         ? false
         : {
             filename: unless(config.text('hyde.rss.filename', 'hyde.rss_filename'), 'feed.xml'),
-            description: unless(config.text('hyde.rss.description', 'hyde.rss_description'), `${name} RSS Feed`),
+            description:
+              config.text('hyde.rss.description', 'hyde.rss_description')?.replace(/^.* RSS Feed$/, '') || undefined,
           },
     sitemap: config.take('hyde.generate_sitemap') === false ? false : undefined,
   }

@@ -108,7 +108,10 @@ export class EdgeViews implements ViewLinks {
 
   /** The text of a stand-in, with the views that it names. */
   standIn(name: string): string {
-    const lines = (standInOf(name)?.plain ?? '').split('\n').map((line) => {
+    const text = standInOf(name)?.plain ?? ''
+    // Hyde's frame has a `<main>` of its own.
+    const fitted = this.hasOwnFrame ? text : text.replace(/^ *<main.*\n {2}(.*\n) *<\/main>\n/m, '$1')
+    const lines = fitted.split('\n').map((line) => {
       const [, path] = [...line.matchAll(OLD_NAME)][0] ?? []
       const target = path === undefined ? undefined : this.find([`hyde::${path}`])
       return target?.lines
