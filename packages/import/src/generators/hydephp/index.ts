@@ -55,9 +55,10 @@ export const read: Reader = (reading): OldSite => {
       ({ body }) =>
         /class=|\{:? ?\./.test(body.text) && body.matchesOutsideCode(/\bclass=["']|\{:? ?\.[a-z]/g).length > 0,
     )
-  const assets = new Assets(reading, config, usesClasses)
-  const facts = new Facts(source, config, code, { classes, sources, assets })
   const edge = new EdgeViews(blade)
+  const assets = new Assets(reading, config, { usesClasses, hasOwnFrame: edge.hasOwnFrame })
+  const facts = new Facts(source, config, code, { classes, sources, assets })
+
   const site = { source, facts, links: edge, findings }
   const bladeDown = config.get('markdown.enable_blade') === true ? new BladeDown(site, classes) : undefined
   const settings = siteSettings(config, source, classes, JSON.stringify(matters.map(({ author }) => author)))

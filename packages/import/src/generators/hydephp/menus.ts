@@ -76,7 +76,10 @@ export function menuSettings(
     // Hyde's header already leads home.
     footer: footer === '[Back to home page](../)' ? undefined : footer?.replaceAll('](../', '](/'),
     collapsible: config.take('docs.sidebar.collapsible') === false ? false : undefined,
-    order: keyed(config.take('docs.sidebar.order', 'docs.sidebar_order'), inSidebar),
+    // Version 1 orders only pages by this, and no groups.
+    order: keyed(config.take('docs.sidebar.order', 'docs.sidebar_order'), (key) =>
+      config.version === 1 && docsGroups.has(key) && !docsNames.has(key) ? undefined : inSidebar(key),
+    ),
     labels: keyed(labels, inSidebar),
     exclude: keyed(asTexts(config.take('docs.sidebar.exclude')), inSidebar),
   }

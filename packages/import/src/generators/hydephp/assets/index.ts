@@ -14,6 +14,13 @@ const STOCK_SAFELIST = /^(prose.*|dark:prose-invert|text-(left|center|right)|m[l
 /** The notes in HydePHP's own files tell how to run Vite or Mix. */
 const STOCK_NOTE = /^\s*(\/\*(?:(?!\*\/).)*Hyde(?:(?!\*\/).)*\*\/\s*)+/s
 
+export interface Design {
+  /** Whether the site's own markup has classes, which are then Tailwind's. */
+  usesClasses: boolean
+  /** Without Hyde's theme, the text needs the styles of even an unedited Tailwind config. */
+  hasOwnFrame: boolean
+}
+
 /** The media folder, the style sheet and the script. */
 export class Assets {
   readonly files: OldFile[] = []
@@ -26,11 +33,10 @@ export class Assets {
   readonly folder: string
   bundlesAlpine = false
 
-  /** `usesClasses` tells whether the site's own markup has any, which are then Tailwind's. */
   constructor(
     private readonly reading: Reading,
     private readonly config: OldConfig,
-    usesClasses: boolean,
+    design: Design,
   ) {
     const { source } = reading
     const typed = joined(config.text('hyde.media_directory') ?? '_media')
@@ -41,7 +47,7 @@ export class Assets {
       if (/^(app\.(css|js)(\.map|\.LICENSE\.txt)?|mix-manifest\.json)$/.test(name)) this.accountedFor.push(file)
       else this.#addMedia(name)
     }
-    this.#addStyles(usesClasses)
+    this.#addStyles(design)
     this.#addScript()
   }
 
@@ -65,7 +71,7 @@ export class Assets {
     return this.reading.source.isFile(file) ? this.reading.source.text(file) : ''
   }
 
-  #addStyles(usesClasses: boolean): void {
+  #addStyles({ usesClasses, hasOwnFrame }: Design): void {
     const { source, findings } = this.reading
     const configFile = source.firstFile(['js', 'cjs', 'mjs', 'ts'].map((ending) => `tailwind.config.${ending}`))
     this.accountedFor.push(STYLES, ...(configFile ? [configFile] : []))
@@ -91,7 +97,9 @@ export class Assets {
     }
     const loadsConfig = this.config.version === 1 || !isOwn(STYLES) || /^\s*@config/m.test(this.#textOf(STYLES))
     const { contents, safelist = [] } =
-      configFile && loadsConfig && isOwn(configFile) ? readTailwindConfig(configFile, this.reading) : {}
+      configFile && loadsConfig && (hasOwnFrame || isOwn(configFile))
+        ? readTailwindConfig(configFile, this.reading)
+        : {}
     const listed = safelist.filter((name) => !STOCK_SAFELIST.test(name))
     const setup = [
       '@plugin "@tailwindcss/typography";',
