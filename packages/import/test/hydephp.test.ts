@@ -230,6 +230,8 @@ describe('a site of HydePHP 1 with a design of its own', () => {
 @tailwind base;
 @tailwind components;
 @tailwind utilities;`,
+    'resources/views/vendor/hyde/components/post/article.blade.php':
+      '<article>{{ $page->author }} <img src="{{ $page->image }}"> {!! $markdown !!}</article>',
     'resources/assets/cards.css': '.card { @apply p-4 bg-opacity-50; background: url(leaf.png), url(./gone.png) }',
     'resources/assets/app.js': "import Alpine from 'alpinejs'\nAlpine.start()",
     'tailwind.config.js': `const colors = require('tailwindcss/colors')

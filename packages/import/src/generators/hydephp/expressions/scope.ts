@@ -84,6 +84,8 @@ export class Scope {
     if (known) return known
     if (this.lost.has(name)) throw new Untranslatable(true)
     if (/^(_[A-Z]+|GLOBALS|__\w+|this|loop|app|errors|article)$/.test(name)) throw new Untranslatable()
+    // The betas gave a page's HTML this name.
+    if (name === 'markdown' && this.surroundings.file.includes('/vendor/hyde/')) return this.read('content')
     if (Object.hasOwn(USUAL, name)) return atom(...(USUAL[name] as [string, Type]))
     const type = Object.hasOwn(USUAL_TYPES, name) ? USUAL_TYPES[name] : undefined
     return atom(safeName(name), type ?? 'unknown', { isSure: false })
