@@ -10,7 +10,8 @@ const DEEP_LINE = new RegExp(
 )
 const CODE = /^[ \t>]*(`{3,}|~{3,})[^\n]*\n[\s\S]*?^[ \t>]*\1/gm
 // The parser reads no Markdown in these, so the brackets of a minified script do not count.
-const RAW_HTML = /^<(script|style|pre|textarea)(?=[\s>])[\s\S]*?(?:<\/(?:script|style|pre|textarea)>|(?![\s\S]))/gim
+const RAW_HTML =
+  /^ {0,3}<(script|style|pre|textarea)(?=[\s>])[\s\S]*?(?:<\/(?:script|style|pre|textarea)>|(?![\s\S]))/gim
 
 /** Refuses nesting that would overflow a parser's stack or keep it busy for minutes, before it starts. */
 export function checkDepth({ body, sourcePath, bodyLine }: DocumentSource): void {
