@@ -87,6 +87,7 @@ const KRAMDOWN = [
     '[A](https://a.example){:out} *b*{: .c}\n\n{:out: rel="me"}',
     '[A](https://a.example){rel="me"} <span class="c">*b*</span>',
   ],
+  ['joins attributes that are wrapped', '[A](https://a.example){:\n.b}', '[A](https://a.example){.b}'],
   ['leaves a Ruby hash alone', 'It gives {:a=>1}.', 'It gives {:a=>1}.'],
   ['removes the contents list and the options', '{::options auto_ids="true" /}\n\n* TOC\n{:toc}\n\nText', 'Text'],
   ['turns a comment into HTML', '{::comment}Hidden{:/comment}', '<!--Hidden-->'],

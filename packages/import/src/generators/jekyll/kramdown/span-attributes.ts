@@ -1,12 +1,14 @@
 import { type Body, type Edit, rangeOf } from '../../../text/body.ts'
 import { htmlTag } from '../../../text/markdown.ts'
-import { ATTRIBUTE_LIST, type AttributeList, braces } from './attribute-list.ts'
+import { type AttributeList, braces } from './attribute-list.ts'
 
+/** Within text, a list may be wrapped over lines. */
+const WITHIN_TEXT = /(?:\{:(?![:/])(?:\\\}|[^}\n]|\n(?!\s*\n)){0,1000}\})+/g
 const READ_BY_HYDE = /^\s*((?:[#.][^\s.#]+|(?![wh]=)[\w-]+="[^"\\]*")(\s+|$))+$/
 
 /** Hyde reads attributes after a link or an image. Other marked text gets a `<span>` for them. */
 export function convertSpanAttributes(body: Body, parse: (inside: string) => AttributeList): void {
-  const matches = body.matchesOutsideCode(new RegExp(`(?:${ATTRIBUTE_LIST})+`, 'g'))
+  const matches = body.matchesOutsideCode(WITHIN_TEXT)
   if (matches.length === 0) return
   const spans = body.nodes(
     'link',
@@ -27,7 +29,7 @@ export function convertSpanAttributes(body: Body, parse: (inside: string) => Att
     const node = byEnd.get(index)
     const before = body.text.slice(body.lineAround(index).start, index)
     if (node && /^(link|image)/.test(node.type))
-      return READ_BY_HYDE.test(typed.slice(2, -1)) ? [] : [{ ...range, text: braces(list) }]
+      return READ_BY_HYDE.test(typed.slice(2, -1)) && !typed.includes('\n') ? [] : [{ ...range, text: braces(list) }]
     const attributes = { ...list.pairs, id: list.id, class: list.classes.join(' ') || undefined }
     const span = htmlTag('span', attributes)
     if (!node) {
