@@ -36,7 +36,9 @@ export class Anchors {
     const isTaken = headings.some(({ now }) => now === id)
     if (!last || found.hasAttributes || isTaken || !/^[\p{L}\p{M}\p{N}_.:-]+$/u.test(id)) return found.now
     const { end } = rangeOf(last)
-    this.edits.set(body, [...(this.edits.get(body) ?? []), { start: end, end, text: ` {#${id}}` }])
+    // An underscore at the edge of a word would start emphasis.
+    const typed = id.replace(/(?<![\p{L}\p{N}]_*)_|_(?!_*[\p{L}\p{N}])/gu, '\\_')
+    this.edits.set(body, [...(this.edits.get(body) ?? []), { start: end, end, text: ` {#${typed}}` }])
     // A heading with an id of its own takes no part in the numbering of its namesakes.
     Object.assign(found, { now: id, hasAttributes: true })
     this.#number(headings)
