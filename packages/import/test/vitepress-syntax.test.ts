@@ -38,6 +38,7 @@ const CASES = [
     `<script setup>\nimport { data } from './count.data.js'\n</script>\n\n{{ data }} beds`,
     '3 beds',
   ],
+  ['a hidden element leaves no blank line', '<div>\n  <p v-if="false">a</p>\n</div>', '<div>\n</div>'],
   ['an element that closes itself gets an end', '<div class="gap" />', '<div class="gap"></div>'],
   ['a badge stays', '## Sow <Badge type="tip" text="new" />'],
   ["a site's own badge becomes Hyde's", '## Sow <Since>2.1</Since>', '## Sow <Badge type="info" text="2.1+" />'],

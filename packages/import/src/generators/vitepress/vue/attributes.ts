@@ -1,6 +1,6 @@
 import { escapeHtml } from '@hyde/core'
 import { asData, isData } from '../../../source/data.ts'
-import type { Body, Edit } from '../../../text/body.ts'
+import type { Body, Edit, Range } from '../../../text/body.ts'
 import type { Attribute } from '../../../text/html.ts'
 import { displayed, isKnown, reportDynamic, type Template, valueIn } from './expressions.ts'
 import { type Element, isHtmlElement, needsClosingTag } from './tags.ts'
@@ -9,6 +9,15 @@ export function withoutAttribute(body: Body, { start, end }: Attribute): Edit {
   let from = start
   while (/\s/.test(body.text[from - 1] ?? '')) from--
   return { start: from, end, text: '' }
+}
+
+/** Removes a range with its lines, since a blank line would end the HTML around it. */
+export function wholeLine(body: Body, { start, end }: Range): Edit {
+  return {
+    start: body.lineAround(start).start,
+    end: Math.min(body.lineAround(end).end + 1, body.text.length),
+    text: '',
+  }
 }
 
 /** Makes plain HTML of an element's directives. What a component is given stays, unless it is plain text. */

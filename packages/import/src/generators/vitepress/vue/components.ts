@@ -10,6 +10,7 @@ import {
   indentAt,
   standsAlone,
 } from '../../../text/markdown.ts'
+import { wholeLine } from './attributes.ts'
 import { convertBadge, convertWrappedBadge } from './badges.ts'
 import { componentKey } from './component-files.ts'
 import { type Template, valueIn } from './expressions.ts'
@@ -122,15 +123,6 @@ function unwrap(body: Body, { open, close, whole, content }: Element, all: Eleme
     removed(open, standsAlone(body, open) ? '' : gap),
     ...(close ? [removed(close, standsAlone(body, close) ? '' : gap)] : []),
   ]
-}
-
-/** A blank line would end the HTML around it. */
-function wholeLine(body: Body, { start, end }: Range): Edit {
-  return {
-    start: body.lineAround(start).start,
-    end: Math.min(body.lineAround(end).end + 1, body.text.length),
-    text: '',
-  }
 }
 
 /** Tags that are gone leave runs of blank lines. */

@@ -4,7 +4,7 @@ import { asData, isData } from '../../../source/data.ts'
 import { Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
 import type { Attribute } from '../../../text/html.ts'
 import { escapeMarkdown, indentAt, keptAsComment, standsAlone } from '../../../text/markdown.ts'
-import { convertAttributes, withoutAttribute } from './attributes.ts'
+import { convertAttributes, wholeLine, withoutAttribute } from './attributes.ts'
 import { displayed, INTERPOLATION, isKnown, reportDynamic, type Template, valueIn } from './expressions.ts'
 import { attributeNamed, type Element, elementsIn, htmlBlocks, isInside, unparsedRanges } from './tags.ts'
 
@@ -31,7 +31,9 @@ export function renderTemplate(template: Template, body: Body, verbatim: Range[]
         : isShown(template, body, element, branches)
           ? undefined
           : { ...whole, text: '' }
-    edits.push(...(replacement ? [replacement] : convertAttributes(template, body, element)))
+    const isLineGone = !pre && replacement?.text === '' && standsAlone(body, whole)
+    if (replacement) edits.push(isLineGone ? wholeLine(body, whole) : replacement)
+    else edits.push(...convertAttributes(template, body, element))
     skipped.push(replacement ? whole : open)
     if (replacement) done = whole.end
   }
