@@ -20,7 +20,7 @@ export async function runImport({ kernel, args: [folder = ''], options, print }:
   const { generator, source } = recognise(openSource(folder, kernel, findings), name)
   const reading = { source, findings, components: new Components(findings), now: new Date() }
   const site = await (await generator.load()).read(reading)
-  if (site.pages.length === 0 && !site.projectFiles?.length && site.files.length === 0) {
+  if ([site.pages, site.files, site.projectFiles, site.listings].every((list) => !list?.length)) {
     const hint = 'Give the folder that holds all of the site, with its submodules checked out.'
     throw new HydeError(`${source.shownAs} has nothing that ${generator.title} would publish.`, { hint })
   }
