@@ -111,6 +111,7 @@ harvest()
 '''sh npm2yarn
 npm install --save-dev seeds
 '''
+import Tabs from '@theme/Tabs'
 `),
     'docs/values.mdx': md(`
 ---
@@ -196,6 +197,10 @@ Sow <Count /> rows in {0,1} beds.
     )
     expect(lines.map(({ text }) => text.trim())).toEqual(['sow()', 'water()', 'wait()'])
     expect(textsIn('code', 'pre')[2]).toBe('dig()\nsow()\nwater()\nwait()\nharvest()')
+  })
+
+  it('drops an import right below a code block', () => {
+    expect(site.files['_docs/code.md']).not.toContain('import ')
   })
 
   it('gives an npm2yarn command for each package manager', () => {

@@ -28,7 +28,7 @@ export type Token = JsxTag | Snippet
 
 export const BABEL: ParserOptions = { sourceType: 'module', plugins: ['jsx', 'typescript'] }
 
-const START = /\\.|\]\(<|[<{]|(?<=^|\n\n|\n[ \t]+\n|^\n|-->\n)(?:import|export)\s/g
+const START = /\\.|\]\(<|[<{]|(?<=^|\n\n|\n[ \t]+\n|^\n|(?:-->|```|~~~)\n)(?:import|export)\s/g
 const TAG_NAME = /<(\/?)([A-Za-z_$][\w$.-]*|(?=>))/y
 const TAG_END = /\s*(\/?)\s*>/y
 const ATTRIBUTE = /(\s*)(?:([A-Za-z_$][\w$:-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(?=\{)|([^\s>"']+)))?|(?=\{))/y
