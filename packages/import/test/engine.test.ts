@@ -85,7 +85,7 @@ describe('links', () => {
       '# Seeds\n\n[a](_notes.md "Title") [b](guide/sowing.md#etape-1) [c][ref] `[d](_notes.md)`\n\n[ref]: <_notes.md>\n',
     'docs/_notes.md': '# Notes\n\n[Home](/seeds/) [Sowing](../guide/sowing/)',
     'docs/guide/sowing.md':
-      '# Sowing\n\n## Étape 1\n\n## Étape 2\n\n## Été `__a__`\n\n[Up](#ete-__a__) <img src="../my%20bean.png" alt=""> <a href=../../_notes/>Notes</a> [Demo](demo.html)\n',
+      '# Sowing\n\n## Étape 1\n\n## Étape 2\n\n## Été `__a__`\n\n[Up](https://example.org/seeds/guide/sowing/#ete-__a__) <img src="../my%20bean.png" alt=""> <a href=../../_notes/>Notes</a> [Demo](demo.html)\n',
     'docs/guide/my bean.png': PNG,
     'docs/guide/unused.pdf': 'PDF',
     'docs/guide/demo.html': '<!doctype html><title>Demo</title><script src="demo.js"></script>',

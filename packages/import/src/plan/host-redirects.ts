@@ -45,17 +45,16 @@ const READERS: Record<string, (source: SourceFolder, file: string) => Rule[]> = 
 const rulesIn = (source: SourceFolder, file: string): Record<string, unknown>[] =>
   asList(asData(readData(source, file)).redirects).map(asData)
 
-/**
- * The redirects that the old site left to its host. Their files lie beside the sources, so the new project would lack them.
- * One that the site published comes over as it is, and is not read.
- */
+/** The redirects that the old site left to its host. As Hyde's, the plain ones work on any host. */
 export function readHostRedirects(site: OldSite, source: SourceFolder, findings: Findings): OldRedirect[] {
   const top = source.prefix.replace(/[^/]+/g, '..')
   return Object.entries(READERS).flatMap(([name, read]) => {
-    const file = source.firstFile([name, `${top}/${name}`].map((path) => source.normalize(path)))
-    if (file === undefined || (name === '_redirects' && site.files.some(({ address }) => address === name))) return []
+    // A file that the site published comes over as it is, so none of its rules is lost.
+    const published = site.files.find(({ address }) => address === name)?.source
+    const file = published ?? source.firstFile([name, `${top}/${name}`].map((path) => source.normalize(path)))
+    if (file === undefined) return []
     try {
-      return read(source, file).flatMap((rule) => plainRedirect(rule, file, findings) ?? [])
+      return read(source, file).flatMap((rule) => plainRedirect(rule, file, published ? undefined : findings) ?? [])
     } catch (error) {
       const { message, line } = HydeError.from(error)
       findings.add('address', "The host's redirects in this file cannot be read.", { file, line, value: message })
@@ -67,12 +66,12 @@ export function readHostRedirects(site: OldSite, source: SourceFolder, findings:
 function plainRedirect(
   { from = '', to = '', status, hasConditions, line }: Rule,
   file: string,
-  findings: Findings,
+  findings: Findings | undefined,
 ): OldRedirect | undefined {
   const isPlain =
     /^\/(?!\/)[^*:?(]*$/.test(from) && /^(https?:\/\/|\/)/.test(to) && /^30[1278]!?$/.test(status) && !hasConditions
   if (isPlain) return { from: decodePath(from), to: { link: to }, file, line, isTemporary: /^30[27]/.test(status) }
-  findings.add('address', 'This rule of the host is no plain redirect, so it does not come over.', {
+  findings?.add('address', 'This rule of the host is no plain redirect, so it does not come over.', {
     file,
     line,
     value: `${from} ${to}`,

@@ -15,7 +15,7 @@ import { inViewOf, mendLinks } from './links.ts'
 import { menusOf } from './nav/index.ts'
 import { convertPage, type Entry, readEntry } from './pages.ts'
 import { hidePlaceholders } from './placeholders.ts'
-import { hostRedirectsOf, redirectsOf } from './redirects.ts'
+import { redirectsOf } from './redirects.ts'
 import { brandOf, settingsOf } from './settings.ts'
 import type { Site } from './site.ts'
 import { headingSlugifier } from './slugs.ts'
@@ -70,7 +70,7 @@ export const read: Reader = (reading) => {
     },
     menus: menus[0],
     listings: [...listings, ...(languages ? untranslatedCopies(pages, languages) : [])],
-    redirects: [...redirectsOf(site, entriesIn(tags[0])), ...hostRedirectsOf(site)],
+    redirects: [...redirectsOf(site, entriesIn(tags[0]))],
     languages: languages && describeLanguages(languages, menus),
     ...brandOf(site),
     packages: [

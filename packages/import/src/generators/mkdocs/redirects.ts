@@ -15,11 +15,3 @@ export function redirectsOf({ config }: Site, entries: Map<string, Entry>): OldR
     return { from: linkOf(addressOf(from.replace(/^\//, ''), config)), to, file: config.files[0] }
   })
 }
-
-/** The plain rules of a `_redirects` file, which the site published for its host. As pages, they work on any host. */
-export function hostRedirectsOf({ config, source }: Site): OldRedirect[] {
-  const file = source.normalize(`${config.docs}/_redirects`)
-  const text = source.isFile(file) ? source.text(file) : ''
-  const rules = text.matchAll(/^[ \t]*(\/[^\s*:?]*)[ \t]+((?:\/|https?:)\S*)(?:[ \t]+30\d!?)?[ \t]*$/gm)
-  return [...rules].map(([, from = '', link = '']) => ({ from, to: { link }, file }))
-}

@@ -57,7 +57,13 @@ export class Documents {
     const { site, oldLinks } = this.context
     const { body, page } = document
     for (const mention of [...mentionsIn(body), ...(page ? mentionsInMatter(page.old.matter) : [])]) {
-      if (isExternal(mention.link)) continue
+      if (isExternal(mention.link)) {
+        // A full URL stays as it is, but the heading that it names must keep its id.
+        const own = site.settings.url && mention.link.startsWith(site.settings.url) ? URL.parse(mention.link) : null
+        const target = own?.hash ? oldLinks.follow(decodePath(own.pathname), document, 'address') : undefined
+        if (isPage(target)) document.links.push([mention, target])
+        continue
+      }
       const [path] = splitLink(mention.link.trim())
       const startsAt = mention.syntax === 'html' ? site.links.html : site.links.markdown
       const target = path === '' ? page : oldLinks.follow(decodePath(path), document, startsAt)

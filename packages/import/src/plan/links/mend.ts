@@ -1,7 +1,7 @@
 import type { Findings } from '../../findings.ts'
 import type { Body, Edit } from '../../text/body.ts'
 import { keptAsComment } from '../../text/markdown.ts'
-import { decodePath, splitLink, wayBetween } from '../paths.ts'
+import { decodePath, isExternal, splitLink, wayBetween } from '../paths.ts'
 import type { Anchors } from './anchors.ts'
 import type { Document } from './documents.ts'
 import type { Include } from './includes.ts'
@@ -42,7 +42,7 @@ function mendLink(
   const id = oldId && isPage(target) && target.path.endsWith('.md') ? anchors.keep(target.old.body, oldId) : oldId
   // An image in front matter is found by its file or from the root, and never from the page's address.
   const origin = mention.syntax === 'matter' && !isPage(target) ? { file: from.file } : from
-  const stillLeads = path === '' || links.leadsTo(decodePath(path).normalize('NFC'), origin, target)
+  const stillLeads = path === '' || isExternal(path) || links.leadsTo(decodePath(path).normalize('NFC'), origin, target)
   const newPath = stillLeads ? path : (links.linkTo(target, from) ?? path)
   if (newPath === path && id === oldId) return undefined
   return mention.change(newPath + (id === oldId ? suffix : `${query}#${id}`))
