@@ -45,11 +45,15 @@ function listingSettings({ config }: Site, { folder: { options }, route, tags, e
   }
 }
 
-function feedSettings({ release }: Site, blogs: Blog[]): Data | false {
+function feedSettings({ release, findings }: Site, blogs: Blog[]): Data | false {
   const [filename, ...aliases] = blogs.flatMap(({ folder, route }) => {
     const { type = ['rss', 'atom'] } = asData(folder.options.feedOptions)
     const names = Object.entries(FEED_FILES).filter(([name]) => type === 'all' || asTexts(type).includes(name))
     // A reader of JSON could do nothing with RSS.
+    if (names.some(([name]) => name === 'json')) {
+      const hint = 'An Edge page with this permalink can write it.'
+      findings.add('address', 'The JSON feed does not come over.', { value: joinRoute(route, 'feed.json'), hint })
+    }
     return names.filter(([name]) => name !== 'json').map(([, file]) => joinRoute(route, file).slice(1))
   })
   if (filename === undefined) return false
