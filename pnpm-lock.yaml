@@ -514,9 +514,6 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
-      unist-util-visit:
-        specifier: ^5.0.0
-        version: 5.2.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

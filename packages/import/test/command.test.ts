@@ -202,3 +202,27 @@ test('no link, include or symbolic link brings a secret or a file from outside t
   ).toHaveLength(3)
   expect(findings.filter((line) => /^content docs\/index\.md:[357] /.test(line))).toHaveLength(3)
 })
+
+test.each([
+  [
+    'Hugo',
+    { 'hugo.toml': 'title = "A"', 'content/a.md': '{{< readfile file="/.env" code="true" >}} {{% include "/.env" %}}' },
+  ],
+  ['Jekyll', { '_config.yml': 'include: [.env]', 'a.md': '---\n---\n{% include_relative .env %}' }],
+  [
+    'MkDocs',
+    { 'mkdocs.yml': 'site_name: A\nmarkdown_extensions: [pymdownx.snippets]', 'docs/a.md': '```\n--8<-- ".env"\n```' },
+  ],
+  [
+    'Docusaurus',
+    {
+      'docusaurus.config.js': "module.exports = { title: 'A', presets: ['classic'] }",
+      'docs/a.mdx': "import env from '!!raw-loader!../.env'\n\n<CodeBlock>{env}</CodeBlock>\n\n{env}",
+    },
+  ],
+])('a page from %s cannot include .env', async (_, site) => {
+  const { code, files, outputs } = await importSite({ ...site, '.env': 'TOKEN=SECRET' })
+
+  expect(code).toBe(0)
+  expect(JSON.stringify([files, outputs])).not.toContain('SECRET')
+})

@@ -74,13 +74,18 @@ export class SourceFolder {
     return paths.find(this.isFile)
   }
 
-  /** In any encoding that Hyde reads, with `\n` for line ends. */
+  /** In any encoding that Hyde reads, with `\n` for line ends. A private file is empty, whoever asks for it. */
   text(path: string): string {
-    return this.#access.readText(this.realPath(path))
+    return this.#isWithheld(path) ? '' : this.#access.readText(this.realPath(path))
   }
 
   bytes(path: string): Buffer {
-    return readFileSync(this.realPath(path))
+    return this.#isWithheld(path) ? Buffer.alloc(0) : readFileSync(this.realPath(path))
+  }
+
+  /** The text of `.env`, for a generator that keeps its name and URL there. Take nothing else from it. */
+  dotEnv(): string {
+    return this.isFile('.env') ? this.#access.readText(this.realPath('.env')) : ''
   }
 
   realPath(path: string): string {
@@ -112,6 +117,14 @@ export class SourceFolder {
     const start = this.#entry(folder)
     if (start?.kind === 'folder') visit(this.normalize(folder), [start.real])
     return files
+  }
+
+  #isWithheld(path: string): boolean {
+    if (!isPrivate(this.fromLimit(path))) return false
+    this.#access.findings.add('note', 'This file may hold secrets, so it is not copied.', {
+      file: this.normalize(path),
+    })
+    return true
   }
 
   #entry(path: string): Entry | undefined {
@@ -163,7 +176,7 @@ export class SourceFolder {
 
 /** What holds secrets, and so never comes over. */
 export const isPrivate = (path: string): boolean =>
-  /(^|[\\/])(\.env(\.[^\\/]*|rc)?|\.npmrc|\.git|\.ssh)([\\/]|$)/.test(path)
+  /(^|[\\/])(\.env(\.(?!(example|sample|template)$)[^\\/]*|rc)?|\.npmrc|\.git|\.ssh)([\\/]|$)/.test(path)
 
 function realPathOf(path: string): string | undefined {
   try {

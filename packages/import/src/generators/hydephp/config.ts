@@ -113,7 +113,7 @@ const undot = (data: Data): Data =>
 
 /** All else in `.env` may be a secret, and a local URL is only for previews. */
 function readEnv(source: SourceFolder): Data {
-  const text = source.isFile('.env') ? source.text('.env') : ''
+  const text = source.dotEnv()
   const lines = [...text.matchAll(/^(?:export +)?(SITE_NAME|SITE_URL) *= *(?:"([^"\n]*)"|'([^'\n]*)'|([^#\n]*))/gm)]
   const entries = lines.map(([, key, ...values]) => [key, values.join('').trim()] as const)
   const isWanted = ([key, value]: (typeof entries)[number]): boolean =>
