@@ -65,6 +65,21 @@ const LIQUID = [
     '<!-- hyde-import: {% for %}a{% endfor %} -->',
   ],
   [
+    'prints nothing for an unknown variable in an address',
+    '<img src="{{ cdn }}/img/a.png"> ![A]({{ cdn }}/img/a.png) [{{ label }}](/img/a.png)',
+    '<img src="/img/a.png"> ![A](/img/a.png) [<!-- hyde-import: {{ label }} -->](/img/a.png)',
+  ],
+  [
+    'puts no comment into a tag',
+    '<img alt="{% include again.html %}" src="/img/a.png">',
+    '<img alt="" src="/img/a.png">',
+  ],
+  [
+    'keeps the names of groups as their ids',
+    '{% for tag in site.tags %}<h2 id="{{ tag[0] }}"></h2>{% for post in tag[1] %}{{ post.url }}{% endfor %}{% endfor %}',
+    '::: posts {by="tags" ids="name"} :::',
+  ],
+  [
     'stops an include that includes itself',
     '{% include again.html %}',
     '<!-- hyde-import: {% include again.html %} -->',
@@ -132,7 +147,9 @@ describe('the syntax of Jekyll', () => {
       '_includes/aside.html': '<div class="{{ include.kind }}">{{ include.content | markdownify }}</div>',
       '_includes/again.html': '{% include again.html %}',
       '_includes/thanks.md': 'Thanks from {{ site.title }}.\n{: .small}\n',
-      '_posts/2020-01-01-one.md': '---\n---\nOne.\n',
+      '_posts/2020-01-01-one.md': '---\ntags: [Beans]\n---\nOne.\n',
+      'plot.html':
+        '---\n---\n<div>\n\n        <script>a()</script> <script>b()</script>\n<pre> <script>c()</script></pre></div>\n',
       'thanks.md': '---\n---\n{% include thanks.md %}\n',
       'private.md': '---\n---\n{% include_relative .env %}\n\n{% render ".env" %}\n',
       'img/a.png': PNG,
@@ -150,6 +167,16 @@ describe('the syntax of Jekyll', () => {
   it('keeps an include of plain Markdown as an include', () => {
     expect(bodyOf('thanks')).toMatch(/^<!-- @include: \S+thanks\.md -->$/)
     expect(site.outputs['thanks.html']).toContain('<p class="small">Thanks from Garden.</p>')
+  })
+
+  it('starts a line with each script of an HTML page', () => {
+    expect(bodyOf('plot')).toBe(
+      '<div>\n<script>a()</script>\n<script>b()</script>\n<pre> <script>c()</script></pre></div>',
+    )
+  })
+
+  it('lets a link to the name of a group arrive', () => {
+    expect(Object.values(site.outputs).join()).toContain('<h2 id="Beans">')
   })
 
   it('includes no private file', () => {

@@ -55,12 +55,12 @@ export function reportLeftOut(site: Site, trees: Tree[], kept: ReadonlySet<HugoP
       hint: "Redirect each other host to its language's folder.",
     })
 
-  for (const file of ['netlify.toml', 'vercel.json', 'firebase.json'].filter(site.source.isFile))
-    if (/\[\[redirects\]\]|"redirects"/.test(site.source.bytes(file).toString()))
-      findings.add('address', 'This file has redirects that the host makes, and not Hugo.', {
-        file,
-        hint: 'Copy it to the project, and change its build command and its output folder.',
-      })
+  // The redirects of Netlify and Vercel come over, whatever the generator.
+  if (site.source.isFile('firebase.json') && site.source.text('firebase.json').includes('"redirects"'))
+    findings.add('address', 'This file has redirects that the host makes, and not Hugo.', {
+      file: 'firebase.json',
+      hint: 'Copy it to the project, and change its build command and its output folder.',
+    })
 
   for (const page of trees.flatMap((tree) => tree.pages)) {
     const note = kept.has(page) ? STATUS_NOTES[page.status] : undefined

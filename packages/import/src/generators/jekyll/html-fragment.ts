@@ -38,4 +38,23 @@ export function keepAsHtml(body: Body): void {
         { start: last, end: last, text: '\n</div>' },
       ]
   body.edit([...wrapper, ...verbatim, ...gaps])
+  startLinesWithScripts(body)
+}
+
+/** Only a script that starts its line is sure to be no Markdown. Hyde would count the brackets of any other as nesting. */
+function startLinesWithScripts(body: Body): void {
+  if (!/[ \t]<script/i.test(body.text)) return
+  const edits: Edit[] = []
+  let done = 0
+  const tags = tagsOf(body.text)
+  const pairs = pairTags(tags)
+  for (const tag of tags) {
+    if (tag.isClosing || tag.start < done || !VERBATIM_TAG.test(tag.name)) continue
+    done = pairs.get(tag)?.end ?? done
+    const line = body.lineAround(tag.start)
+    const before = body.text.slice(line.start, tag.start).trimEnd()
+    const start = line.start + before.length
+    if (/^script$/i.test(tag.name) && start < tag.start) edits.push({ start, end: tag.start, text: before ? '\n' : '' })
+  }
+  body.edit(edits)
 }

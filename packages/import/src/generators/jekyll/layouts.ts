@@ -4,7 +4,7 @@ import { asText } from '../../source/data.ts'
 import { splitPage } from '../../source/page-file.ts'
 import type { Body } from '../../text/body.ts'
 import { destination, escapeMarkdown } from '../../text/markdown.ts'
-import type { PostList } from './post-lists.ts'
+import { groupedList, type PostList } from './post-lists.ts'
 import { folderOf } from './site/config.ts'
 import type { Entry } from './site/entries.ts'
 import { documentsOf, type Site } from './site/site.ts'
@@ -32,7 +32,7 @@ export function listOfLayout(site: Site, entry: Entry): PostList | undefined {
   const { taxonomy, tag, category, title } = entry.data
   const isEmpty = entry.text.trim() === ''
   if (own !== undefined && !/site\.(posts|tags|categories)|paginator\.posts/.test(own)) return undefined
-  if (/^(tags|categories)$/.test(name)) return { by: name }
+  if (/^(tags|categories)$/.test(name)) return groupedList(name, own)
   const kind = /^(?:blog[-_]by[-_])?(tag|category)([-_]?(page|index))?$/.exec(name)?.[1]
   const term = asText(taxonomy ?? tag ?? category ?? title)
   if (kind && term) return { [kind]: term }

@@ -8,17 +8,18 @@ import type { Unit } from './liquid/tokens.ts'
 import type { Entry } from './site/entries.ts'
 import { postsBy } from './site/site.ts'
 
-/** The arguments of the container `posts`: `limit`, `category`, `tag` or `by`. */
+/** The arguments of the container `posts`: `limit`, `category`, `tag`, or `by` with `ids`. */
 export type PostList = Record<string, string | number>
 
 const VIEW = `{{-- Lists the posts. "category", "tag" and "limit" choose among them, and "by" groups them by "tags" or "categories". --}}
+{{-- A group's id is its slug, or its name with ids="name". --}}
 @let(term = args.category ? Blog.term('categories', args.category) : args.tag && Blog.term('tags', args.tag))
 @let(posts = [...(args.category || args.tag ? (term?.posts ?? []) : MarkdownPost.getLatestPosts())])
 @let(shown = posts.slice(0, Number(args.limit ?? posts.length)))
 @let(groups = args.by ? [...Blog.terms(args.by)] : [{ posts: shown }])
 @each(group in groups)
   @if(group.name)
-    <h2 id="{{ group.slug }}">{{ group.name }}</h2>
+    <h2 id="{{ args.ids === 'name' ? group.name : group.slug }}">{{ group.name }}</h2>
   @end
   <ul>
     @each(post in Array.from(group.posts))
@@ -38,6 +39,15 @@ const TAXONOMIES = [
 ] as const
 
 export const postsContainer = (list: PostList): string => container('posts', '', '', list)
+
+/** A list of all terms. Where `liquid` made their names into ids as they are, links to `#Name` must still arrive. */
+export function groupedList(by: string, liquid = ''): PostList {
+  const hasNameIds =
+    /\s(id|name)=["']?\{\{[^|{}]*(\|\s*(first|strip|escape|xml_escape|cgi_escape|ur[il]_(escape|encode))\s*)*-?\}\}["'\s>]/.test(
+      liquid,
+    )
+  return hasNameIds ? { by, ids: 'name' } : { by }
+}
 
 /** Turns the loops that list posts into the container `posts`, so that the lists take in new posts. */
 export class PostLists {
@@ -79,7 +89,7 @@ export class PostLists {
       if (name && named && starts(named)) return { [key]: name[1] ?? name[2] ?? '', ...limitOf(named) }
       const isGrouped = variables.has(taxonomy) || !variables.has('posts')
       if (isGrouped && !name && covers([...terms.values()].flat()) && (!starts(posts) || variables.has(taxonomy)))
-        return { by: taxonomy }
+        return groupedList(taxonomy, typed)
     }
     const isFiltered =
       /\{%-?\s*(if|unless)\s[^%]*(categor|tag|lang)/.test(typed) || read.has('tags') || read.has('categories')

@@ -5,6 +5,7 @@ import { destination, keptAsComment, standsAlone } from '../../../text/markdown.
 import type { PostLists } from '../post-lists.ts'
 import { ownLinkShortener, startsUrl } from './own-links.ts'
 import type { Run } from './run.ts'
+import { isInCode, roomForComments } from './surroundings.ts'
 import type { Templates } from './templates.ts'
 import { endsOf, type Token, tokensOf, type Unit } from './tokens.ts'
 import { withoutSpareLines } from './whitespace.ts'
@@ -27,6 +28,7 @@ export function expandLiquid(body: Body, run: Run, templates: Templates, lists: 
   const ends = endsOf(tokens)
   const units: Expanded[] = []
   const read = new Set<string>()
+  const hasRoom = roomForComments(body, tokens)
   templates.within(run, (context) => {
     for (let index = 0; index < tokens.length; index++) {
       const first = tokens[index] as Token
@@ -39,7 +41,7 @@ export function expandLiquid(body: Body, run: Run, templates: Templates, lists: 
         linkedPosts: new Set(),
         linked: undefined,
       })
-      const text = textOf(body, unit, templates, context)
+      const text = textOf(body, unit, templates, context, hasRoom)
       for (const name of run.variables) read.add(name)
       const outcome = { variables: run.variables, linked: run.linked }
       if (text !== undefined) {
@@ -49,11 +51,8 @@ export function expandLiquid(body: Body, run: Run, templates: Templates, lists: 
       }
       // What a condition or a plugin's tag encloses is still worth showing. The body of a loop is not.
       const kept = /^(for|tablerow|capture)$/.test(first.name ?? '') ? unit : { ...unit, last: first, end: first.end }
-      units.push({
-        ...kept,
-        ...outcome,
-        text: body.isCode(first.start) ? body.slice(kept) : keptAsComment(body.slice(kept)),
-      })
+      const comment = hasRoom(first.start) ? keptAsComment(body.slice(kept)) : ''
+      units.push({ ...kept, ...outcome, text: body.isCode(first.start) ? body.slice(kept) : comment })
       if (kept === unit) index = end
     }
   })
@@ -63,7 +62,13 @@ export function expandLiquid(body: Body, run: Run, templates: Templates, lists: 
 }
 
 /** Gives nothing if it cannot be worked out. */
-function textOf(body: Body, unit: Unit, templates: Templates, context: Context): string | undefined {
+function textOf(
+  body: Body,
+  unit: Unit,
+  templates: Templates,
+  context: Context,
+  hasRoom: (offset: number) => boolean,
+): string | undefined {
   const { first, last } = unit
   const typed = body.slice(unit)
   const report = (message: string, hint: string): void =>
@@ -76,7 +81,7 @@ function textOf(body: Body, unit: Unit, templates: Templates, context: Context):
     if (first.name !== undefined || text !== '' || SITE_PREFIX.test(first.args)) return text
     if (templates.evaluate(first.args, context) != null) return text
     const name = /^[\w-]*/.exec(first.args)?.[0] ?? ''
-    if (/^(site|page|layout|paginator)$/.test(name) || name in context.bottom()) {
+    if (/^(site|page|layout|paginator)$/.test(name) || name in context.bottom() || !hasRoom(unit.start)) {
       if (!templates.run.variables.has('paginator'))
         report('This variable has no value, so it is gone.', 'If a theme or a plugin gave it one, type that in.')
       return text
@@ -85,10 +90,12 @@ function textOf(body: Body, unit: Unit, templates: Templates, context: Context):
       throw new Error('Unknown variable')
   } catch {
     if (first.name !== undefined || !(isInCode(body, unit.start) || /[\\^]/.test(typed))) {
-      report(
-        'This Liquid cannot be worked out, so it is kept as a comment.',
-        'Search for "hyde-import", and write what it stood for.',
-      )
+      if (hasRoom(unit.start))
+        report(
+          'This Liquid cannot be worked out, so it is kept as a comment.',
+          'Search for "hyde-import", and write what it stood for.',
+        )
+      else report('This Liquid in a tag or a link cannot be worked out, so it is gone.', 'Type in what it stood for.')
       return undefined
     }
   }
@@ -146,11 +153,4 @@ function withOwnLinks(body: Body, units: Expanded[], { site }: Templates): Edit[
         destination(path) === path ? path : encodeURI(path).replace(/[()]/g, (sign) => (sign === '(' ? '%28' : '%29')),
     }
   })
-}
-
-/** Posts that came from other blog software have their code in HTML. */
-function isInCode(body: Body, offset: number): boolean {
-  const isWithin = (name: string): boolean =>
-    body.text.lastIndexOf(`<${name}`, offset) > body.text.lastIndexOf(`</${name}>`, offset)
-  return body.isCode(offset) || isWithin('pre') || isWithin('code')
 }
