@@ -99,6 +99,13 @@ describe('the syntax of a Hugo site', () => {
     'layouts/shortcodes/tool.html': '{{ .Site.Params.Tool }}\n',
     'layouts/shortcodes/sample.html': '{{ highlight (trim .Inner "\\n") (.Get "lang") }}',
     'layouts/shortcodes/plot.html': '<script>draw({{ .Inner | safeJS }})</script>',
+    'layouts/shortcodes/why.html': '{{ readFile "includes/why.md" | markdownify }}',
+    'layouts/shortcodes/how.md': 'By **hand**.\n',
+    'includes/why.md': 'For **taste**.\n',
+    'content/shared.md': lines('{{< why >}}', '', '{{% how %}}'),
+    'static/img/pea.png': PNG,
+    'content/pea.md': lines('---', 'thumbnail: /img/pea.png?raw=true', '---', 'Peas.'),
+    'netlify.toml': lines('[[redirects]]', 'from = "/peas/"', 'to = "/pea/"'),
     'content/code.md': lines(
       '{{< sample lang="sh" >}}',
       '# sow',
@@ -166,6 +173,20 @@ describe('the syntax of a Hugo site', () => {
     expect(site.files['resources/includes/parts/note.md']).toContain('::: tip\nIncluded.')
     expect(site.outputs['includes/index.html']).toContain('Included.')
     expect(site.outputs['includes/index.html']).toContain('seeds')
+  })
+
+  it('makes an include of a shortcode that only shows Markdown', () => {
+    expect(site.outputs['shared/index.html']).toMatch(/For <strong>taste<.*By <strong>hand</s)
+    expect(site.files['_pages/shared.md'].match(/@include/g)).toHaveLength(2)
+  })
+
+  it("takes the query off a page's picture", () => {
+    expect(site.files['_pages/pea.md']).toMatch(/^image: \S*pea\.png$/m)
+  })
+
+  it("brings Netlify's redirects, and does not report them as left out", () => {
+    expect(site.outputs).toHaveProperty(['peas/index.html'])
+    expect(site.findings.join()).not.toContain('redirects that the host makes')
   })
 
   it("translates a site's simple shortcodes", () => {

@@ -92,6 +92,7 @@ const LIQUID = [
 ]
 
 const KRAMDOWN = [
+  ['keeps the id of a heading with a dash', '## A -- B\n\n[Up](#a--b)', '## A -- B {#a--b}\n\n[Up](#a--b)'],
   ["moves a heading's attributes to its line", '## Title\n{: #own .no_toc}\nText', '## Title {#own}\n\nText'],
   ['moves attributes below their paragraph', '{: .lead}\nText', 'Text\n{.lead}'],
   ['makes a box of a callout class', '> Take care.\n{: .prompt-warning }', '::: warning\nTake care.\n:::'],
@@ -150,6 +151,7 @@ describe('the syntax of Jekyll', () => {
       '_posts/2020-01-01-one.md': '---\ntags: [Beans]\n---\nOne.\n',
       'plot.html':
         '---\n---\n<div>\n\n        <script>a()</script> <script>b()</script>\n<pre> <script>c()</script></pre></div>\n',
+      '_posts/2999-01-01-later.md': '---\n---\nLater.\n',
       'thanks.md': '---\n---\n{% include thanks.md %}\n',
       'private.md': '---\n---\n{% include_relative .env %}\n\n{% render ".env" %}\n',
       'img/a.png': PNG,
@@ -177,6 +179,10 @@ describe('the syntax of Jekyll', () => {
 
   it('lets a link to the name of a group arrive', () => {
     expect(Object.values(site.outputs).join()).toContain('<h2 id="Beans">')
+  })
+
+  it('says that a post of the future is published, if only GitHub Pages would do that', () => {
+    expect(site.findings).toContainEqual(expect.stringMatching(/later\.md.* dated in the future/))
   })
 
   it('includes no private file', () => {

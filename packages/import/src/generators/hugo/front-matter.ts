@@ -60,6 +60,9 @@ function translateDates({ matter, date, path }: HugoPage, kind: PageKind): void 
   if (lastmod) matter.set('lastmod', lastmod.text)
 }
 
+/** Hyde takes a local picture by its path, so it would not find `a.png?raw=true`. */
+const withoutQuery = (file: string): string => (/^(https?:)?\/\//.test(file) ? file : file.replace(/\?.*/, ''))
+
 /** Each theme has its own key for a page's picture, and some take a file of the bundle by its name. */
 function translateImage({ source }: Site, page: HugoPage, kind: PageKind): void {
   const { matter, params } = page
@@ -88,5 +91,6 @@ function translateImage({ source }: Site, page: HugoPage, kind: PageKind): void 
   if (key) matter.delete(key)
   // Hyde shows the picture of a post, whereas `images` was only for other sites to show.
   const shared = kind === 'post' ? undefined : asText(asList(params.images)[0])
-  if (file ?? shared) matter.set('image', file ?? shared)
+  const chosen = file ?? shared
+  if (chosen) matter.set('image', withoutQuery(chosen))
 }

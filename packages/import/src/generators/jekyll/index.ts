@@ -2,6 +2,7 @@ import type { Reader } from '../generator.ts'
 import { Bodies } from './bodies.ts'
 import { isFeed, readFeeds } from './feeds.ts'
 import { Homes } from './homes.ts'
+import { headingId } from './kramdown/heading-id.ts'
 import { reportLeftBehind } from './left-behind.ts'
 import { readListings } from './listings.ts'
 import { readMathMacros } from './math-macros.ts'
@@ -68,6 +69,7 @@ export const read: Reader = (reading) => {
       markdown: config.plugins.has('jekyll-relative-links') ? 'source' : 'address',
       html: 'address',
       roots: [config.root],
+      headingId,
     },
     menus: { main: main.entries, sidebar: sidebar.entries },
     listings,

@@ -3,7 +3,7 @@ import { asData } from '../../../source/data.ts'
 import type { Edit } from '../../../text/body.ts'
 import { codeBlock } from '../../../text/markdown.ts'
 import { fill, type Part, readTemplate, toEdge } from '../templates/template.ts'
-import { CODE } from './code.ts'
+import { CODE, pathFrom } from './code.ts'
 import { innerOf } from './tokenizer.ts'
 import type { Use } from './use.ts'
 
@@ -35,6 +35,8 @@ function templateOf({ context, shortcode }: Use): Template | undefined {
 export function ownShortcode(use: Use): Edit[] {
   const { name, args, open, close, children } = use.shortcode
   const { source: definedIn = '', text = '', parts } = templateOf(use) ?? {}
+  const included = asInclude(use, definedIn, text)
+  if (included) return included
   const translated = parts && (use.standsAlone ? withView(use, parts, definedIn) : inPlace(use, parts))
   const asCode = /\{\{[^}]*\b(highlight|transform\.Highlight)\b/.test(text)
     ? CODE[close ? 'highlight' : 'code']
@@ -54,6 +56,20 @@ export function ownShortcode(use: Use): Edit[] {
   const typed = use.body.slice(innerOf(use.shortcode))
   if (!isData || !/^\n.*\n$/s.test(typed)) return contained
   return [...contained, { ...innerOf(use.shortcode), text: `\n${codeBlock(use.inner)}\n` }]
+}
+
+/** A template that is plain Markdown, or that only shows a Markdown file, is an include by another name. */
+function asInclude(use: Use, template: string, text: string): Edit[] | undefined {
+  const { site, included } = use.context
+  const read =
+    /^\{\{-?\s*(?:readFile|os\.ReadFile) "([^"]+\.md)"\s*\|\s*(?:markdownify|\.Page\.RenderString)\s*-?\}\}$/.exec(
+      text.trim(),
+    )?.[1]
+  const plain = template.endsWith('.md') && !text.includes('{{') ? template : undefined
+  const file = read ? site.source.firstFile([site.source.normalize(read)]) : plain
+  if (file === undefined || use.shortcode.close || !use.standsAlone) return undefined
+  included.set(file, use.page)
+  return use.asText(`<!-- @include: ${pathFrom(use, file)} -->`)
 }
 
 /** What a simple template gave, for a place where only text can stand. */

@@ -88,6 +88,11 @@ export function entryReader(reading: EntrySources): (file: SiteFile) => Entry {
       tags: data.tag === undefined ? namesIn(data.tags) : asTexts(data.tag),
       isDraft: isUnpublished || (isFuture && !showsFuture) || (isInDrafts && !config.values.show_drafts),
     }
+    if (isFuture && !entry.isDraft && config.values.future == null)
+      reading.findings.add('content', 'This page is dated in the future, and is published, as on GitHub Pages.', {
+        file: file.source,
+        hint: 'If the site was built elsewhere, Jekyll held it back. Then add "draft: true".',
+      })
     const ending = format === 'markdown' || ext === '.textile' ? '.html' : ext.replace(/^\.s[ac]ss$/, '.css')
     entry.url = file.collection
       ? documentUrl(config, entry, ending, date ?? clock.at(reading.now.getTime()))
