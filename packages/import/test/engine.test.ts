@@ -13,7 +13,7 @@ describe('pages that Hyde would refuse as they are', () => {
     '_config.yml':
       'title: Seeds\nurl: https://example.org\npermalink: /:year/:title/\nplugins: [jekyll-redirect-from, jekyll-feed]\n',
     '_posts/2020-01-01-review.md': page('title: First # the first of all\ntags: [a,   b]\nlayout: fancy'),
-    '_posts/2021-01-01-review.md': page('title: Second\nredirect_from: [/old/, /about/]'),
+    '_posts/2021-01-01-review.md': page('title: Second\nredirect_from: [/old/, /about/, /Older/, /older/]'),
     '_posts/2022-01-01-odd.md': page('title: Odd\ndescription: [a, b]\nredirect_from: /old/'),
     '_posts/2023-01-01-marked.md': page('title: Marked\ndraft: true'),
     '_drafts/idea.md': page('title: Idea', '![](/private/plan.png)'),
@@ -22,6 +22,8 @@ describe('pages that Hyde would refuse as they are', () => {
     'rule.md': page('layout: fancy', '---\n\nkey: value\n\n---'),
     'broken.md': page('title: Rock: paper\nsummary: Kept'),
     'pasted.md': page('title: Pasted', 'From a \0terminal'),
+    '_drafts/copy.md': page('permalink: /demo/'),
+    'demo/index.html': '<!doctype html><title>Demo</title>',
     'private/plan.png': PNG,
   })
 
@@ -68,6 +70,15 @@ describe('pages that Hyde would refuse as they are', () => {
     expect(site.outputs['old/index.html']).toMatch(/url=\.\.\/202[12]\//)
     expect(site.findings).toContainEqual(expect.stringMatching(/This redirect is left out.*\[\/old\/\]/))
     expect(site.findings).toContainEqual(expect.stringMatching(/This redirect is left out.*\[\/about\/\]/))
+  })
+
+  test('count a redirect as lost if it differs from another only in letter case', () => {
+    expect(site.findings).toContainEqual(expect.stringMatching(/^address .*only in letter case\. \[\/older\/\]/))
+    expect(site.report.addresses.lost).toBeGreaterThanOrEqual(1)
+  })
+
+  test('take no address from a published file if they are drafts', () => {
+    expect(site.outputs['demo/index.html']).toContain('<title>Demo</title>')
   })
 
   test('stay drafts, and build as drafts too', async () => {

@@ -67,7 +67,7 @@ function publishLostFiles({ otherFiles }: Plan, { files }: BuildResult, project:
 
 function checkAddresses(plan: Plan, { files }: BuildResult, findings: Findings): Outcome['addresses'] {
   const published = new Set(files)
-  const counts = { kept: 0, redirected: 0, lost: 0 }
+  const counts = { kept: 0, redirected: 0, lost: plan.redirects.lost.size }
   const sources = new Map(plan.pages.map(({ old }) => [old.address, old.isDraft ? undefined : old.source]))
   for (const address of oldPageAddresses(plan)) {
     const target = plan.redirects.targets.get(address)

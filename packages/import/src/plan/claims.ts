@@ -3,6 +3,7 @@ import { folderOf, joinPath, numbered } from './paths.ts'
 /** A set of files that can all exist side by side, also where letter case does not count. */
 export class Claims<Owner> {
   readonly #files = new Map<string, Owner>()
+  readonly #spellings = new Set<string>()
   /** Each with the owner of some file in it. */
   readonly #folders = new Map<string, Owner>()
 
@@ -14,6 +15,11 @@ export class Claims<Owner> {
     return this.#folders.get(key)
   }
 
+  /** Whether the path is taken, in just this spelling. */
+  has(path: string): boolean {
+    return this.#spellings.has(path)
+  }
+
   ownerOf(path: string): Owner | undefined {
     return this.#files.get(keyOf(path))
   }
@@ -21,6 +27,7 @@ export class Claims<Owner> {
   claim(path: string, owner: Owner): void {
     const key = keyOf(path)
     this.#files.set(key, owner)
+    this.#spellings.add(path)
     for (let above = folderOf(key); above !== '' && !this.#folders.has(above); above = folderOf(above))
       this.#folders.set(above, owner)
   }

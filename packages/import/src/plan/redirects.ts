@@ -27,6 +27,8 @@ export class Redirects {
 
   /** The files of those that led to nothing that the old site is known to have had. */
   readonly doubtful = new Set<string>()
+  /** The files of those that cannot exist, and at whose paths there is nothing else. */
+  readonly lost = new Set<string>()
 
   constructor(
     private readonly addresses: Claims<string>,
@@ -83,6 +85,13 @@ export class Redirects {
   #claim(path: string, link: string, place: Place): boolean {
     const address = addressOfPath(path)
     if (this.targets.get(address) === link || address === addressOfLink(link)) return false
+    if (this.addresses.ownerOf(address) !== undefined && !this.addresses.has(address)) {
+      const message = 'This redirect is left out, since its path differs from another only in letter case.'
+      const hint = "On macOS and Windows the two would be one file. Write it as a rule of your host's."
+      this.findings.add('address', message, { ...place, value: path, hint })
+      this.lost.add(address)
+      return false
+    }
     const fault = this.#faultOf(address, link)
     if (fault !== undefined) {
       this.findings.add('note', `This redirect is left out, since ${fault}.`, { ...place, value: path })

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type { Findings } from '../../findings.ts'
+import type { OldSite } from '../../old-site.ts'
 import { Claims } from '../claims.ts'
 import { asPlainPath, isSafeAddress, joinPath, numbered, pathOfAddress, projectPathOf } from '../paths.ts'
 import type { Trial } from '../trial.ts'
@@ -8,6 +9,7 @@ import { identifierOf, inScopeOf, isHtmlPage, type NewPage, outOfScope } from '.
 export interface PlacingContext {
   /** With the settings that the site will have. */
   trial: Trial
+  site: OldSite
   findings: Findings
   /** The files of the project, and those of its output, each with the source that has it. */
   files: Claims<string>
@@ -21,7 +23,10 @@ export function placePages(pages: NewPage[], context: PlacingContext): void {
   // A preview shows drafts too, so they must clash with nothing. They get what is left.
   const inOrder = pages.toSorted((a, b) => Number(a.old.isDraft ?? false) - Number(b.old.isDraft ?? false))
   const wanted = new Claims<string>()
-  for (const page of inOrder) settleWantedAddress(page, wanted, context.findings)
+  for (const page of pages) if (!page.old.isDraft) settleWantedAddress(page, wanted, context.findings)
+  for (const { address, source } of context.site.files)
+    if (address && !wanted.rivalOf(address)) wanted.claim(address, source)
+  for (const page of pages) if (page.old.isDraft) settleWantedAddress(page, wanted, context.findings)
   for (const page of inOrder) {
     nameFile(page, keys, context)
     giveAddress(page, wanted, context)
