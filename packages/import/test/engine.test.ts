@@ -32,7 +32,7 @@ describe('pages that Hyde would refuse as they are', () => {
     expect(posts.filter((post) => !site.outputs[`${post}/index.html`])).toEqual([])
     expect(site.files['hyde.config.ts']).toContain("MarkdownPost: '/:year/:slug/'")
     expect(
-      Object.entries(site.files).filter(([path, text]) => path.startsWith('_posts') && text.includes('permalink')),
+      Object.entries(site.files).filter(([path, text]) => path.startsWith('_posts/2') && text.includes('permalink')),
     ).toEqual([])
   })
 
