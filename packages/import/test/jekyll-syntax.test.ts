@@ -150,7 +150,7 @@ describe('the syntax of Jekyll', () => {
       '_includes/thanks.md': 'Thanks from {{ site.title }}.\n{: .small}\n',
       '_posts/2020-01-01-one.md': '---\ntags: [Beans]\n---\nOne.\n',
       'plot.html':
-        '---\n---\n<div>\n\n        <script>a()</script> <script>b()</script>\n<pre> <script>c()</script></pre></div>\n',
+        '---\n---\n<div>\n\n        <script>a("</style>")</script> <script>b()</script>\n<pre> <script>c()</script></pre></div>\n',
       '_posts/2999-01-01-later.md': '---\n---\nLater.\n',
       'thanks.md': '---\n---\n{% include thanks.md %}\n',
       'private.md': '---\n---\n{% include_relative .env %}\n\n{% render ".env" %}\n',
@@ -173,7 +173,7 @@ describe('the syntax of Jekyll', () => {
 
   it('starts a line with each script of an HTML page', () => {
     expect(bodyOf('plot')).toBe(
-      '<div>\n<script>a()</script>\n<script>b()</script>\n<pre> <script>c()</script></pre></div>',
+      '<div>\n<script>a("<\\/style>")</script>\n<script>b()</script>\n<pre> <script>c()</script></pre></div>',
     )
   })
 

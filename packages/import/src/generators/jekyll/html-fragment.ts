@@ -1,5 +1,5 @@
 import type { Body, Edit } from '../../text/body.ts'
-import { pairTags, tagsOf } from '../../text/html.ts'
+import { attributeOf, pairTags, type Tag, tagsOf } from '../../text/html.ts'
 import { BLOCK_TAG, VERBATIM_TAG, withoutEmptyLines } from './kramdown/html-blocks.ts'
 
 export const isWholeDocument = (html: string): boolean =>
@@ -20,7 +20,7 @@ export function keepAsHtml(body: Body): void {
     .map(([open, close]) => ({
       start: open.end,
       end: close.start,
-      text: withoutEmptyLines(text.slice(open.end, close.start), open.name),
+      text: withoutEmptyLines(withoutEndTags(text.slice(open.end, close.start), open), open.name),
     }))
   const gaps = [...text.matchAll(/\n(?:[ \t]*\n)+([ \t]*)(?=\S)/g)].flatMap(
     ({ 0: gap, 1: indent = '', index }): Edit[] => {
@@ -39,6 +39,13 @@ export function keepAsHtml(body: Body): void {
       ]
   body.edit([...wrapper, ...verbatim, ...gaps])
   startLinesWithScripts(body)
+}
+
+/** For Markdown, these tags end a script too. In a string of JavaScript or JSON, `<\/style>` means the same. */
+function withoutEndTags(content: string, tag: Tag): string {
+  const isScript =
+    /^script$/i.test(tag.name) && /^$|javascript|module|json/i.test(attributeOf(tag, 'type')?.value ?? '')
+  return isScript ? content.replace(/<\/(?=(style|pre|textarea)>)/gi, '<\\/') : content
 }
 
 /** Only a script that starts its line is sure to be no Markdown. Hyde would count the brackets of any other as nesting. */
