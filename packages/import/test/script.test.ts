@@ -121,12 +121,24 @@ describe('a script', () => {
     expect(evaluated(code)).toEqual([undefined, undefined, unknown, unknown, unknown])
   })
 
-  test.each(['(() => { while (true) {} })()', '((f) => f(f))((f) => f(f))', "'a'.repeat(1e9)", "/(a+)+$/.test('a')"])(
+  test.each(['(() => { while (true) {} })()', '((f) => f(f))((f) => f(f))', "'a'.repeat(1e9)"])(
     'is given up on if it would not end, as in %s',
     (code) => {
       expect(evaluated(code)).toEqual(unknown)
     },
   )
+
+  test.each([
+    '/(a+)+$/.test(text)',
+    "text.replace(/a*a*a*a*a*a*a*a*b/, () => '')",
+    "text.match('a?'.repeat(200) + 'a'.repeat(200) + 'b')",
+  ])('is given up on if a pattern would not end, as in %s', (code) => {
+    expect(exported(`const text = 'a'.repeat(200) + '!'; export default [${code}, 1]`)).toEqual([unknown, 1])
+  })
+
+  test('may use a pattern that repeats a group', () => {
+    expect(evaluated("'01-02-intro'.replace(/^(\\d+-)+/, (all) => all.length)")).toBe('6intro')
+  })
 
   test('gives no value that holds itself', () => {
     expect(exported('const a = { name: 1 }; a.self = a; export default a')).toEqual({ name: 1, self: unknown })

@@ -1,4 +1,5 @@
 import { isData } from '../source/data.ts'
+import { TimeLimit } from './time-limit.ts'
 import { giveUp, known } from './values.ts'
 
 const STEPS_PER_REQUEST = 3_000_000
@@ -6,12 +7,15 @@ const STEPS_IN_ALL = 30_000_000
 const MAX_DEPTH = 400
 const MAX_LENGTH = 5_000_000
 const CHARACTERS_PER_STEP = 100
+const MATCHING_MILLISECONDS_IN_ALL = 10_000
 
 /** Keeps a script from taking all time or memory. */
 export class Budget {
   #spent = 0
   #limit = 0
   #depth = 0
+  #matchingTime = 0
+  readonly #timeLimit = new TimeLimit()
 
   get isSpent(): boolean {
     return this.#spent > this.#limit
@@ -53,6 +57,18 @@ export class Budget {
     if (Array.isArray(value) || isData(value))
       for (const item of Object.values(value)) this.nested(() => this.passDeeply(item))
     return value
+  }
+
+  /** Runs a search. Steps cannot count the work of a pattern that backtracks, so that is held to a time. */
+  match<Result>(pattern: unknown, search: () => Result): Result {
+    if (!(pattern instanceof RegExp && /[*+?{|]/.test(pattern.source))) return search()
+    if (this.#matchingTime > MATCHING_MILLISECONDS_IN_ALL) giveUp()
+    const start = performance.now()
+    try {
+      return this.#timeLimit.run(pattern.source, search)
+    } finally {
+      this.#matchingTime += performance.now() - start
+    }
   }
 
   nested<Result>(work: () => Result): Result {

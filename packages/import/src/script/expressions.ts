@@ -4,7 +4,6 @@ import { call, listOf } from './calls.ts'
 import { classComponent } from './classes.ts'
 import { jsxElement } from './jsx.ts'
 import { memberOf, setMember, spreadInto } from './members.ts'
-import { regularExpression } from './methods.ts'
 import { binary, keepsLeft, unary } from './operators.ts'
 import { bind, closure, keyOf } from './patterns.ts'
 import type { Scope } from './scope.ts'
@@ -29,7 +28,7 @@ function compute(node: Node, scope: Scope): unknown {
     case 'NullLiteral':
       return null
     case 'RegExpLiteral':
-      return regularExpression(node.pattern, node.flags)
+      return new RegExp(node.pattern, node.flags)
     case 'TemplateLiteral': {
       const values = node.expressions.map((part) => budget.pass(asString(scope.evaluate(part))))
       return budget.pass(node.quasis.map(({ value }, index) => `${value.cooked}${values[index] ?? ''}`).join(''))

@@ -1,7 +1,6 @@
 import { isData } from '../source/data.ts'
 import type { Budget } from './budget.ts'
 import { itemsOf, setMember, spreadInto } from './members.ts'
-import { regularExpression } from './methods.ts'
 import { asPrimitive, asString, functions, giveUp, isFunction, known, ScriptFunction, Unknown } from './values.ts'
 
 type Table = Record<string, unknown>
@@ -46,7 +45,7 @@ export function globals(budget: Budget, workingFolder: string): Table {
     Set: builder(([items]) => new Set(itemsOf(known(items) ?? [], budget))),
     Map: builder(([pairs]) => new Map(itemsOf(known(pairs) ?? [], budget) as [unknown, unknown][])),
     URL: builder(([url, base]) => new URL(asString(url), base === undefined ? undefined : asString(base))),
-    RegExp: builder(([pattern, flags]) => regularExpression(asString(pattern), asString(flags ?? ''))),
+    RegExp: builder(([pattern, flags]) => new RegExp(asString(pattern), asString(flags ?? ''))),
     Date: builder(([time]) => new Date(time instanceof Date ? time : ((asPrimitive(time) as string) ?? Date.now())), {
       ...onPrimitives({ now: Date.now, parse: Date.parse }),
     }),

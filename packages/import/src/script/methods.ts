@@ -32,7 +32,10 @@ export function methodOf(owner: unknown, name: string, budget: Budget): ScriptFu
   if ((owner instanceof Set || owner instanceof Map) && OF_COLLECTIONS.has(name))
     return method((args) => onCollection(owner, name, args, budget))
   if (owner instanceof RegExp && (name === 'test' || name === 'exec'))
-    return method(([text]) => apply(owner, name, [budget.pass(asString(text))]))
+    return method(([text]) => {
+      const subject = budget.pass(asString(text))
+      return budget.match(owner, () => apply(owner, name, [subject]))
+    })
   if (owner instanceof Date && name === 'toLocaleDateString')
     return method(([language, options]) => {
       const inUtc = { timeZone: 'UTC', ...asData(budget.passDeeply(options)) }
@@ -51,22 +54,29 @@ function onString(text: string, name: string, args: unknown[], budget: Budget): 
   const [first, second] = args
   if (name === 'repeat') budget.reserve(text.length * Number(asPrimitive(first)))
   if (name.startsWith('pad')) budget.reserve(Number(asPrimitive(first)))
-  const pattern = first instanceof RegExp ? first : asPrimitive(first)
   if (name === 'localeCompare') return apply(text, name, budget.passDeeply(args))
-  // These would make a regular expression of a string, which nothing has checked.
-  if (/^(match|search)/.test(name) && !(first instanceof RegExp) && /[*+{]/.test(String(pattern))) giveUp()
+  const given = first instanceof RegExp ? first : asPrimitive(first)
+  // These take a string for a pattern too.
+  const isSource = /^(match|search)/.test(name) && typeof given === 'string'
+  const pattern = isSource ? new RegExp(given, name === 'matchAll' ? 'g' : '') : given
+  const search = (...rest: unknown[]): unknown => budget.match(pattern, () => apply(text, name, [pattern, ...rest]))
   if (!name.startsWith('replace'))
-    return apply(text, name, args.length > 0 ? [pattern, ...args.slice(1).map(asPrimitive)] : [])
-  if (isFunction(second))
-    return apply(text, name, [pattern, (...match: unknown[]) => budget.pass(asString(second.invoke(match)))])
+    return args.length > 0 ? search(...args.slice(1).map(asPrimitive)) : apply(text, name, [])
+
+  // The script's own function runs after the search, since nothing could tidy up if it were broken off.
+  const matches: unknown[][] = []
+  search((...match: unknown[]) => {
+    budget.spend()
+    return matches.push(match) && ''
+  })
+  if (isFunction(second)) {
+    const results = matches.map((match) => budget.pass(asString(second.invoke(match)))).values()
+    return search(() => results.next().value)
+  }
   const replacement = asString(second)
   const longest = /\$[`']/.test(replacement) ? text.length * replacement.length : replacement.length
-  const countMatch = (): string => {
-    budget.reserve(longest)
-    return ''
-  }
-  apply(text, name, [pattern, countMatch])
-  return apply(text, name, [pattern, replacement])
+  for (const _ of matches) budget.reserve(longest)
+  return search(replacement)
 }
 
 function onArray(list: unknown[], name: string, args: unknown[], budget: Budget): unknown {
@@ -116,16 +126,4 @@ function onCollection(
   if (name !== 'forEach') return apply(owner, name, [known(first), args[1]])
   for (const [key, value] of [...owner.entries()]) isFunction(first) ? first.invoke([value, key]) : giveUp()
   return undefined
-}
-
-/** A regular expression, unless it repeats a repetition, which can take longer than anyone would wait. */
-export function regularExpression(pattern: string, flags: string): RegExp {
-  const bare = pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, 'x')
-  const open: number[] = []
-  for (let index = 0; index < bare.length; index++) {
-    if (bare[index] === '(') open.push(index)
-    const group = bare[index] === ')' ? bare.slice(open.pop(), index) : ''
-    if (/[*+{|]/.test(group) && /[*+{]/.test(bare[index + 1] ?? '')) giveUp()
-  }
-  return (bare.match(/[*+]/g) ?? []).length > 12 ? giveUp() : new RegExp(pattern, flags)
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { compile, match } from 'path-to-regexp'
 import picomatch from 'picomatch'
 import { isFunction, reportUnknowns } from '../../script/index.ts'
+import { TimeLimit } from '../../script/time-limit.ts'
 import { asData, asList, asText, asTexts, type Data } from '../../source/data.ts'
 import { type PageFile, readPageFile, splitPage } from '../../source/page-file.ts'
 import type { Site } from './site.ts'
@@ -99,12 +100,18 @@ function rewriter({ config, scripts, findings }: Site): (path: string) => string
       return []
     }
   })
+  const timeLimit = new TimeLimit()
+  const working = new Set(rules)
   return (path) => {
-    for (const { from, matches, fill } of rules) {
-      const found = matches(path)
+    for (const rule of working) {
+      const { from, matches, fill } = rule
+      let found: ReturnType<typeof matches> | undefined
       try {
+        found = /^\^|\(/.test(from) ? timeLimit.run(from, () => matches(path)) : matches(path)
         if (found) return fill(found.params).replace(/^\/+/, '')
       } catch {
+        // A pattern that ran out of time would do so for the next page too.
+        if (!found) working.delete(rule)
         refuse(from)
       }
     }
