@@ -10,6 +10,17 @@ const CASES = [
   ['an indented end closes its container', '::: tip\n- a\n  :::\n\nb', '::: tip\n- a\n:::\n\nb'],
   ['one fence may end two containers', ':::: info\n::: tip\na\n::::', ':::: info\n::: tip\na\n:::\n::::'],
   ['a container of a plugin gets a view', '::: demo Beans\na\n:::', '::: demo {title="Beans"}\na\n:::'],
+  ['a container in a comment is none', '<!--\n::: tip\na\n:::-->\n\nb'],
+  [
+    'a component with content keeps its arguments',
+    '<Plot size="2">\n\na\n\n</Plot>',
+    '::: plot {size="2"}\n\na\n\n:::',
+  ],
+  [
+    'a component adds no text to a heading',
+    '## Soil <More href="/" />',
+    '## Soil <span class="more" data-href="/"></span>',
+  ],
   ['v-pre keeps its braces', '::: v-pre\n{{ a }}\n:::\n\n<b v-pre>{{ b }}</b>', '{{ a }}\n\n<b>{{ b }}</b>'],
   [
     'tabs become containers',

@@ -1,6 +1,7 @@
 import { type Body, type Edit, type Range, rangeOf } from '../../../text/body.ts'
 import { indentAt, opening } from '../../../text/markdown.ts'
 import type { Site } from '../site.ts'
+import { isInside, unparsedRanges } from '../vue/tags.ts'
 
 const FENCE = /^((?:[ \t>]|(?:[-+*]|\d{1,9}[.)])[ \t])*)(:{3,})[ \t]*(?:([A-Za-z][\w-]*)(?![^\s{[])([^\n]*))?$/gm
 const TAB = /^([ \t>]*)={2,}[ \t]+(\S[^\n]*)$/gm
@@ -21,8 +22,10 @@ interface Container {
 
 function fencesIn(body: Body): Fence[] {
   if (!body.text.includes(':::')) return []
+  const unparsed = unparsedRanges(body, false)
   return body
     .matchesOutsideCode(FENCE)
+    .filter(({ index }) => !isInside(unparsed, index))
     .map(({ 0: whole, 1: prefix = '', 2: colons = '', 3: name, 4: title = '', index }) => ({
       start: index + prefix.length,
       end: index + whole.length,
@@ -66,13 +69,16 @@ export function verbatimRanges(body: Body): Range[] {
   return containers.map(({ open, close }) => ({ start: open.end, end: close?.start ?? body.text.length }))
 }
 
-export function convertContainers(site: Site, body: Body): void {
+export const containerNames = (body: Body): Set<string | undefined> => new Set(fencesIn(body).map(({ name }) => name))
+
+/** `typedNames` are those that the page had before its components became containers too. */
+export function convertContainers(site: Site, body: Body, typedNames: Set<string | undefined>): void {
   completeFences(body)
   const { containers } = pair(fencesIn(body))
   body.edit(
     containers.flatMap(({ open, close }): Edit[] => {
       const { name = '', title } = open
-      if (!close) return []
+      if (!close || !typedNames.has(name)) return []
       if (name === 'v-pre' || name === 'raw') return [open, close].map((fence) => blanked(body, fence))
       if (name === 'tabs') return tabsOf(body, open, close, containers)
       if (BUILT_IN.test(name)) return [{ ...open, text: body.slice(open).replace(/\s*\{no-title\}/, '') }]

@@ -13,7 +13,7 @@ import { PageScripts } from '../vue/page-scripts.ts'
 import { renderTemplate } from '../vue/template.ts'
 import { convertAttributeLists } from './attributes.ts'
 import { convertAlerts, convertCodeBlocks, removeTocMarks } from './blocks.ts'
-import { convertContainers, verbatimRanges } from './containers.ts'
+import { containerNames, convertContainers, verbatimRanges } from './containers.ts'
 import { convertIncludes } from './includes.ts'
 
 /** Converts the bodies of pages, and of the Markdown files that they include. */
@@ -64,8 +64,9 @@ export class Converter {
     const template = { site, scripts, scope, hasMath: this.#hasMath }
     convertCodeBlocks(template, body)
     renderTemplate(template, body, verbatimRanges(body))
+    const typedNames = containerNames(body)
     convertComponents(template, body, (name) => this.#componentFiles.find(name, script))
-    convertContainers(site, body)
+    convertContainers(site, body, typedNames)
     convertAlerts(body)
     removeTocMarks(body)
     replaceEmoji(body)

@@ -97,7 +97,16 @@ function convert(template: Template, body: Body, element: Element, all: Element[
   }
   const definedIn = findFile(open.name)
   const badge = definedIn && convertWrappedBadge(body, element, site.source.text(definedIn))
-  return badge ? [badge] : site.components.replace(body, { name: open.name, args, open, close, definedIn })
+  if (badge) return [badge]
+  const use = { name: open.name, args, open, close, definedIn }
+  if (close || !isInside(body.nodes('heading').map(rangeOf), open.start)) return site.components.replace(body, use)
+  // Showing its arguments would change the heading's text and id, so it counts as a pair of tags with nothing between.
+  const middle = open.end - '/>'.length
+  return site.components.replace(body, {
+    ...use,
+    open: { start: open.start, end: middle },
+    close: { start: middle, end: open.end },
+  })
 }
 
 /** An expression that could not be written as text is passed on as it was typed. */
