@@ -13,6 +13,16 @@ const TRANSLATED: Record<string, Case> = {
     "@php($a = ':) }')\n{{-- { --}}@if($a !== '(')\n{{ $a . '{' }}\n@endif",
     ':) }{',
   ],
+  'joined strings never make code': ["@php($n = 1)\n{{ '$' . '{6 * 7}' . $n . '`' }}", '$\x7b6 * 7}1`'],
+  'printed strings never make Edge': [
+    "{{ '{' }}{{ '{ 6 * 7 }' }}}\n{{ '@ev' }}{{ 'al(6 * 7)' }}\n{{ \"a\\r@eval(6 * 7)\" }}",
+    '{{ 6 * 7 }} @eval(6 * 7) a @eval(6 * 7)',
+  ],
+  'a name from a string never makes code': ["[{{ implode(compact('6 * 7')) }}]", '[]'],
+  'a key that is worked out reaches only entries': [
+    "@php($a = ['b' => 1])\n@foreach(['b', 'constructor'] as $key)[{{ $a[$key] ?? '' }}{{ array_column([$a], $key)[0] ?? '' }}]@endforeach",
+    '[11][]',
+  ],
   'a condition may stand within a word': [
     '@php($n = 2)\n<i class="a @if($n > 1) b @endif">[@if($n){{ $n }}@else-@endif]</i>',
     '<i class="a b ">[2]</i>',

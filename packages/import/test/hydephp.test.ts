@@ -26,12 +26,11 @@ return [
         'mr_hyde' => Author::create(name: 'Mr. Hyde'),
         'ada' => Author::create(name: 'Ada Green', website: 'https://ada.example.org'),
     ],
-    'navigation' => [
-        'order' => ['index' => 0, 'about' => 5, 'gone' => 7],
-        'labels' => ['index' => 'Home', 'about' => 'Who we are'],
-        'exclude' => ['404'],
-        'custom' => [Navigation::item('https://forum.example.org', 'Forum', 200), Navigation::item('about.html#team', 'Team')],
-    ],
+    'navigation' => Navigation::configure()
+        ->setPagePriorities(['index' => 0, 'about' => 5, 'gone' => 7])
+        ->setPageLabels(['index' => 'Home', 'about' => 'Who we are'])
+        ->excludePages(['404'])
+        ->addNavigationItems([Navigation::item('https://forum.example.org', 'Forum', 200), Navigation::item('about.html#team', 'Team')]),
 ];`,
     'config/docs.php': `<?php return [
       'sidebar' => ['header' => env('SITE_NAME').' Docs', 'order' => ['readme', 'storing', 'drying']],
@@ -227,11 +226,13 @@ describe('a site of HydePHP 1 with a design of its own', () => {
     'resources/assets/app.css': `@import '~hydefront/dist/hyde.css';
 @import 'tippy.js/dist/tippy.css';
 @import './cards.css';
+@reference './tokens.css';
 @tailwind base;
 @tailwind components;
 @tailwind utilities;`,
     'resources/views/vendor/hyde/components/post/article.blade.php':
       '<article>{{ $page->author }} <img src="{{ $page->image }}"> {!! $markdown !!}</article>',
+    'resources/assets/tokens.css': '@plugin "./own.cjs";',
     'resources/assets/cards.css': '.card { @apply p-4 bg-opacity-50; background: url(leaf.png), url(./gone.png) }',
     'resources/assets/app.js': "import Alpine from 'alpinejs'\nAlpine.start()",
     'tailwind.config.js': `const colors = require('tailwindcss/colors')
@@ -282,6 +283,7 @@ module.exports = {
     expect(css).toContain('--color-amber-900:')
     expect(css).toMatch(/\.card\{[^}]*padding/)
     expect(site.files['resources/assets/app.css']).not.toContain('hydefront')
+    expect(site.files['resources/assets/tokens.css']).toMatch(/^\/\* hyde-import: @plugin/)
     for (const lost of ['daisyui', 'tippy.js', 'bg-opacity-50', 'gone.png'])
       expect(site.findings).toContainEqual(expect.stringMatching(new RegExp(`^setting .*${lost}`)))
   })

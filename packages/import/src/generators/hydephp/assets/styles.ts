@@ -4,7 +4,7 @@ import type { Reading } from '../../generator.ts'
 
 /** Comments and strings come first, so that nothing is found inside them. */
 const RULE =
-  /\/\*.*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|@(import|tailwind|plugin|config|source|apply)\b((?:url\([^)]*\)|"[^"]*"|'[^']*'|[^;{}])*)(\{[^{}]*\}|;?)|url\(\s*(["']?)([^)"']+)\4\s*\)|@screen\s+(\w+)/gs
+  /\/\*.*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|@(import|reference|tailwind|plugin|config|source|apply)\b((?:url\([^)]*\)|"[^"]*"|'[^']*'|[^;{}])*)(\{[^{}]*\}|;?)|url\(\s*(["']?)([^)"']+)\4\s*\)|@screen\s+(\w+)/gs
 /** Tailwind 4 has no such utilities. */
 const REMOVED = /(^|:)!?(bg|text|border|divide|ring|placeholder)-opacity-\d+$/
 
@@ -50,6 +50,8 @@ export function convertSheet(file: string, { source, findings }: Reading, mediaS
           ?.slice(1)
           .find(Boolean)
           ?.replace(/^["'~]+|["']$/g, '') ?? ''
+      // Tailwind would load a script for one of these within another rule too.
+      if (name && /.@(plugin|config)/s.test(rule)) return commented(rule, offset)
       if (screen) return `@media (width >= theme(--breakpoint-${screen}))`
       if (link) return linkTo(link) ?? `none ${commented(rule, offset)}`
       if (name === 'tailwind' || (name === 'import' && /^tailwindcss\/(base|components|utilities)$/.test(target))) {
@@ -68,8 +70,8 @@ export function convertSheet(file: string, { source, findings }: Reading, mediaS
       if (name === 'config' || target === '@tailwindcss/typography' || /(^|\/)hydefront\//.test(target)) return ''
       if (name === 'source') return params.includes('inline(') ? rule : ''
       if (name === 'plugin') return commented(rule, offset)
-      if (name !== 'import' || /^(https?:)?\/\//.test(target)) return rule
-      if (/^tailwindcss(\/|$)/.test(target)) {
+      if (!/^(import|reference)$/.test(name ?? '') || /^(https?:)?\/\//.test(target)) return rule
+      if (/^tailwindcss(\/[\w-]+(\.css)?)?$/.test(target)) {
         sheet.usesTailwind = true
         return rule
       }

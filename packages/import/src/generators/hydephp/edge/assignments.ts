@@ -39,7 +39,7 @@ function changesOf(node: PhpNode, translation: Translation): [name: string, valu
   const into = (target: PhpNode, value: Js): [string, Js][] => {
     if (target.kind === 'list' || target.kind === 'array')
       return entriesOf(target).flatMap(({ key, value: part }, index) =>
-        into(part, apply(['unknown?', '$0?.[$raw1]'], [value, key ? translation.translate(key) : literal(index)])),
+        into(part, apply(['unknown?', '$member1'], [value, key ? translation.translate(key) : literal(index)])),
       )
     if (target.kind !== 'offsetlookup') return [[variableName(target) ?? refuse(), value]]
     const whole = translation.translate(target.what)

@@ -63,10 +63,7 @@ export function escapeInString(text: string, quote: string): string {
   let escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`)
   if (quote === '`') escaped = escaped.replaceAll('${', '\\${')
   for (const pair of ['()', '{}'].filter((each) => !isBalanced(text, each)))
-    for (const bracket of pair)
-      escaped = escaped
-        .replaceAll(`\\$${bracket}`, `$${bracket}`)
-        .replaceAll(bracket, `\\x${bracket.charCodeAt(0).toString(16)}`)
+    for (const bracket of pair) escaped = escaped.replaceAll(bracket, `\\x${bracket.charCodeAt(0).toString(16)}`)
   return escaped
 }
 
@@ -146,7 +143,9 @@ const RESERVED = new Set(
 )
 
 /** Edge would read a variable such as `process` from Node's globals, and `class` is no name in JavaScript. */
-export function safeName(name: string): string {
+export function safeName(typed: string): string {
+  // A name may come from a string, as in `compact()` and `@props`.
+  const name = typed.replace(/[^\p{L}\d_]|^(?=\d|$)/gu, '_')
   if (name === 'class') return 'className'
   return RESERVED.has(name) || name in globalThis || /^[A-Z]/.test(name) ? `${name}Value` : name
 }

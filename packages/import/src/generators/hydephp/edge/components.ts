@@ -108,6 +108,7 @@ export function prepareComponent(translation: Translation): void {
   })
 
   for (const name of slots ? template.mentions.keys() : []) {
+    if (name in Object.prototype) continue
     if (slots?.has(name))
       writer.tag(`@assign(${scope.define(name, { type: 'html' })} = await $slots?.${name}?.() ?? $props?.${name})`)
     // Edge cannot read these under their own names.

@@ -1,4 +1,5 @@
 import { allNodes, type BladeNode, type BladeOf, type Branch, blocksOf, isBlank } from '../blade/nodes.ts'
+import { memberCode } from '../expressions/keys.ts'
 import { entriesOf, variableName } from '../php/syntax.ts'
 import { asArray, asCondition, atom, bound, type Js, literal, quote, RANK, refuse } from './code.ts'
 import type { Translation } from './context.ts'
@@ -89,7 +90,9 @@ export function writeEach(node: BladeOf<'each'>, translation: Translation): void
   else writer.tag(`@each(${key ? `(${item}, ${key})` : item} in ${bound(source, RANK.sum)})`)
   for (const [place, part] of (parts ?? []).entries()) {
     const name = scope.define(variableName(part.value) ?? 'part', { type: 'data' })
-    writer.tag(`@let(${name} = ${item}[${part.key?.kind === 'string' ? quote(part.key.value) : place}])`)
+    const key = literal(part.key?.kind === 'string' ? part.key.value : place)
+    const code = translation.attempt(node, () => memberCode(atom(item, 'data'), key))
+    writer.tag(`@let(${name} = ${code ?? 'null'})`)
   }
   if (continues) writer.tag(`@let(${jumps.continue} = false)`)
   if (breaks) writer.tag(`@unless(${jumps.break})`)

@@ -17,7 +17,9 @@ export class EdgeWriter {
   /** `componentTags` are the names that Edge reads as tags on this site. */
   constructor(private readonly componentTags: ReadonlySet<string>) {}
 
-  text(text: string): void {
+  text(typed: string): void {
+    // Edge takes a lone carriage return for a line end too.
+    const text = typed.replace(/\r\n?/g, '\n')
     let rest = text
     if (this.#closedBy) {
       if (/^[ \t]*$/.test(text)) return
@@ -27,7 +29,9 @@ export class EdgeWriter {
       this.#closedBy = undefined
     }
     const [first = '', ...lines] = rest.replace(/\{\{(?![-{])[^{}\n]*\}\}|@?\{{2,}/g, escapeBraces).split('\n')
-    this.#line += this.#line.trim() === '' ? this.#escapeTag(first) : first
+    // Two texts that are harmless apart could make a tag or a pair of braces together.
+    if (/^@?\{/.test(first)) this.#inline('')
+    if (first !== '') this.#line = this.#escapeTag(this.#line + first)
     for (const line of lines) {
       this.#endLine()
       this.#line = this.#escapeTag(line)

@@ -1,21 +1,9 @@
-import {
-  asArray,
-  asCondition,
-  asString,
-  atom,
-  bound,
-  entryCode,
-  type Js,
-  literal,
-  objectCode,
-  RANK,
-  refuse,
-  safeName,
-  type Type,
-} from '../edge/code.ts'
+import { asCondition, asString, atom, bound, type Js, literal, RANK, refuse } from '../edge/code.ts'
 import { isPlain } from '../php/evaluate.ts'
-import { entriesOf, type NodeOf, nameOf, type PhpNode, returnedBy, variableName } from '../php/syntax.ts'
+import { type NodeOf, nameOf, type PhpNode, variableName } from '../php/syntax.ts'
+import { translateArray } from './arrays.ts'
 import { fromFile, ownerOf, translateCall } from './calls.ts'
+import { translateClosure } from './closures.ts'
 import { memberOf, translateMethod, translateProperty } from './members.ts'
 import { both, compared, negated, translateBinary, translateChoice, translateMatch } from './operators.ts'
 import { apply, lookUp } from './rules.ts'
@@ -59,7 +47,7 @@ function translated(node: PhpNode, scope: Scope): Js {
         ? refuse()
         : concatenated(node.value.map(({ expression }) => scope.translate(expression)))
     case 'array':
-      return array(node, scope)
+      return translateArray(node, scope)
     case 'bin':
       return translateBinary(node, scope)
     case 'retif':
@@ -118,42 +106,10 @@ function translated(node: PhpNode, scope: Scope): Js {
       return fromFile(node, scope)
     case 'arrowfunc':
     case 'closure':
-      return closure(node, scope)
+      return translateClosure(node, scope)
     default:
       return refuse()
   }
-}
-
-function array(node: NodeOf<'array' | 'list'>, scope: Scope): Js {
-  const entries = entriesOf(node).map(({ key, value, unpack }) => ({
-    key: key && scope.translate(key),
-    value: scope.translate(value),
-    unpack,
-  }))
-  const [first] = entries
-  const types = new Set(entries.map(({ value }) => value.type))
-  const item =
-    types.size === 1 && !first?.unpack
-      ? first?.value.type
-      : types.size === 0 || types.has('collection') || types.has('unknown')
-        ? undefined
-        : 'data'
-  const isList = entries.every(({ key }) => !key)
-  const codes = entries.map(({ key, value, unpack }, index) => {
-    if (unpack) return `...${bound(isList ? asArray(value) : value)}`
-    if (isList) return value.code
-    return key && !key.constant
-      ? `[${key.code}]: ${value.code}`
-      : entryCode(String(key?.constant?.value ?? index), value.code)
-  })
-  // A long list of records is easier to edit with one to a line.
-  const isLong = isList && item === 'map' && codes.join().length > 100
-  const code = isLong
-    ? `[\n${codes.map((each) => `  ${each},\n`).join('')}]`
-    : isList
-      ? `[${codes.join(', ')}]`
-      : objectCode(codes)
-  return atom(code, isList ? 'list' : 'map', { item: item === 'map' || item === 'list' ? 'data' : item })
 }
 
 /** The further pages were made by PHP, so a list that links to them now shows everything. */
@@ -206,7 +162,7 @@ function call(node: NodeOf<'call' | 'new'>, scope: Scope): Js {
   const name = what.kind === 'staticlookup' ? `${ownerOf(what.what, scope)}::${nameOf(what.offset)}` : nameOf(what)
   const called = { ...node, kind: 'call' } as const
   if (name === 'compact')
-    return array(
+    return translateArray(
       {
         kind: 'array',
         items: node.arguments.map((key) => ({
@@ -218,30 +174,4 @@ function call(node: NodeOf<'call' | 'new'>, scope: Scope): Js {
       scope,
     )
   return translateCall(name ?? refuse(), called, scope)
-}
-
-/** The types that a parameter's declaration, or else its name, tells. */
-const PARAMETER_TYPES: [RegExp, Type][] = [
-  [/(Page|Post)$|^(self|static|post|page)$/, 'page'],
-  [/^[Rr]oute$/, 'route'],
-  [/^MarkdownDocument$/, 'document'],
-]
-
-function closure(node: NodeOf<'arrowfunc' | 'closure' | 'function' | 'method'>, scope: Scope): Js {
-  const inner = scope.inner()
-  const names = node.arguments.map((parameter, index) => {
-    const { name } = parameter.name
-    const hint = nameOf((parameter as { type?: PhpNode }).type) ?? name
-    const type =
-      PARAMETER_TYPES.find(([pattern]) => pattern.test(hint))?.[1] ??
-      (index === 0 ? scope.argumentType : undefined) ??
-      'unknown'
-    inner.define(name, { type, isSure: type !== 'unknown' })
-    // Edge does not take a default in the list of parameters.
-    if (parameter.value)
-      inner.variables.set(name, apply(['unknown', '$0 ?? $1'], [inner.read(name), inner.translate(parameter.value)]))
-    return safeName(name)
-  })
-  const { code } = inner.translate(returnedBy(node) ?? refuse())
-  return atom(`(${names.join(', ')}) => ${code.startsWith('{') ? `(${code})` : code}`, 'function', { rank: RANK.loose })
 }

@@ -28,7 +28,8 @@ const IMAGE_TEXTS = [
   'licenseUrl',
 ]
 const imageText = (name: string): string => `$0.${name.replace('copyrightText', 'copyright')}`
-const MATTER: Rule = ['data?', '$0.matter', '$0.matter.get($raw1)', '$0.matter.get($raw1, $raw2)']
+const MATTER: Rule = ['data?', '$0.matter', '$0.matter.get($key1)', '$0.matter.get($key1, $raw2)']
+const GET = ['$0.get($key1)', '$0.get($key1, $raw2)']
 const MENU_ITEMS: Rule = ['collection:entry', '$0.getItems()']
 const DATE_PARTS: Rules = {
   short: ['string', "$0.format({ dateStyle: 'medium' })"],
@@ -76,7 +77,7 @@ export const PROPERTIES: Partial<Record<Type, Rules>> = {
 export const METHODS: Partial<Record<Type, Rules>> = {
   page: {
     matter: MATTER,
-    data: ['data?', '$0?.[$raw1] ?? $0?.matter.get($raw1)', '$0?.[$raw1] ?? $0?.matter.get($raw1, $raw2)'],
+    data: ['data?', '$member1 ?? $0?.matter.get($key1)', '$member1 ?? $0?.matter.get($key1, $raw2)'],
     has: ['boolean', '$0.matter.has($raw1)'],
     title: ['string', 'Theme.documentTitle($0.title)'],
     htmlTitle: ['string', 'Theme.documentTitle($0.title)'],
@@ -132,7 +133,8 @@ export const METHODS: Partial<Record<Type, Rules>> = {
     ),
     ...sameMethods('collection', 'map mapWithKeys flatMap collapse flatten pluck keys countBy'),
     ...sameMethods('collection:collection', 'groupBy chunk split'),
-    ...sameMethods('item?', 'first last get firstWhere before after'),
+    ...sameMethods('item?', 'first last firstWhere before after'),
+    get: ['item?', ...GET],
     ...sameMethods('boolean', 'has hasAny isEmpty isNotEmpty contains doesntContain every'),
     ...sameMethods('number', 'count sum avg average median'),
     ...sameMethods('string', 'join implode'),
@@ -162,7 +164,7 @@ export const METHODS: Partial<Record<Type, Rules>> = {
     toHtml: ['html', 'await $0?.toHtml()'],
     compile: ['html', 'await $0?.toHtml()'],
   },
-  matter: { ...sameMethods('data?', 'get'), ...sameMethods('boolean', 'has'), toArray: ['data', '$0.toJSON()'] },
+  matter: { get: ['data?', ...GET], ...sameMethods('boolean', 'has'), toArray: ['data', '$0.toJSON()'] },
   date: { getTimestamp: ['number', '$0 / 1000'], toIso8601String: ['string', '$0.toISOString()'] },
   moment: {
     toIso8601String: ['string', '$0.toISOString()'],
@@ -193,6 +195,6 @@ export const METHODS: Partial<Record<Type, Rules>> = {
     only: ['attributes', '$0.only([$raw1].flat())'],
     except: ['attributes', '$0.except([$raw1].flat())'],
     has: ['boolean', '$0.has($raw1)'],
-    get: ['data?', '$0.get($raw1)', '$0.get($raw1, $raw2)'],
+    get: ['data?', ...GET],
   },
 }

@@ -1,7 +1,8 @@
-import { atom, bound, isName, type Js, literal, quote, RANK, refuse, type Type, textOf } from '../edge/code.ts'
+import { atom, type Js, literal, quote, RANK, refuse, type Type, textOf } from '../edge/code.ts'
 import { type NodeOf, nameOf, type PhpNode, variableName } from '../php/syntax.ts'
 import { callback, conditionalList } from './calls.ts'
 import { FUNCTION_RULES } from './function-rules.ts'
+import { memberCode } from './keys.ts'
 import { METHODS, PROPERTIES } from './member-rules.ts'
 import { apply, lookUp } from './rules.ts'
 import type { Loop, Scope } from './scope.ts'
@@ -9,24 +10,16 @@ import { formattedDate } from './strings.ts'
 
 type Lookup = NodeOf<'propertylookup' | 'nullsafepropertylookup' | 'staticlookup'>
 
-/** These lead from any value to JavaScript's own machinery. */
-const FORBIDDEN = /^(constructor|prototype|__\w+__|kernel)$/
 const isVague = ({ type }: Js): boolean => type === 'unknown' || type === 'data'
 
 /** The type that a property of this name has on a post, for objects that come from elsewhere. */
 const LIKELY_TYPES: Readonly<Record<string, Type>> = { matter: 'matter', markdown: 'document' }
 
 export function memberOf(object: Js, key: Js): Js {
-  const name = textOf(key)
-  if (FORBIDDEN.test(name ?? '')) refuse()
   const type = object.item ?? (/^(data|matter|map)$/.test(object.type) ? 'data' : 'unknown')
-  const [start, dot] = [bound(object), object.isSure ? '' : '?.']
-  if (object.type === 'collection') return atom(`${start}${dot || '.'}get(${key.code})`, type, { isSure: false })
-  return atom(
-    name !== undefined && isName(name) ? `${start}${dot || '.'}${name}` : `${start}${dot}[${key.code}]`,
-    type,
-    { isSure: false },
-  )
+  const code =
+    object.type === 'collection' ? apply(['data', '$0.get($key1)'], [object, key]).code : memberCode(object, key)
+  return atom(code, type, { isSure: false })
 }
 
 export function translateProperty(node: Lookup, scope: Scope): Js {

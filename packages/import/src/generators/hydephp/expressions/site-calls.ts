@@ -100,7 +100,7 @@ const translation: Call = ([key = refuse(), values], { site, surroundings }) => 
     .find((text) => typeof text === 'string')
   const text = found === undefined ? key : literal(found)
   return values
-    ? apply(['string', '$text0.replace(/:(\\w+)/g, (typed, name) => $1[name] ?? typed)'], [text, values])
+    ? apply(['string', '$text0.replace(/:(\\w+)/g, (typed, name) => String($1[name] ?? typed))'], [text, values])
     : text
 }
 

@@ -23,7 +23,12 @@ export function concatenated(parts: Js[]): Js {
       return part.code.slice(1, -1)
     return `\${${part.isSure ? part.code : `${bound(part, RANK.comparison)} ?? ''`}}`
   })
-  return atom(`\`${pieces.join('')}\``, 'string')
+  // A dollar sign and a brace from two pieces must not meet, or the text after them would be code.
+  const joined = pieces.reduce(
+    (text, piece) => text + (text.endsWith('$') && piece.startsWith('{') ? '\\' : '') + piece,
+    '',
+  )
+  return atom(`\`${joined}\``, 'string')
 }
 
 export function sprintf([format, ...values]: Js[]): Js {

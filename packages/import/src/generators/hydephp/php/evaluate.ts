@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { Unknown } from '../../../script/values.ts'
 import { asData, type Data, isData, parseData } from '../../../source/data.ts'
 import { isPrivate, type SourceFolder } from '../../../source/source-folder.ts'
+import { afterBuilderCall } from './navigation-builder.ts'
 import { entriesOf, type NodeOf, nameOf, type PhpNode, parseFile, variableName } from './syntax.ts'
 
 /** A static call or a `new` that is only noted, such as `Meta::name('a', 'b')`. */
@@ -147,6 +148,13 @@ function resultOf(node: NodeOf<'call' | 'new'>, around: Surroundings): unknown {
   const path = typeof first === 'string' && !isPrivate(source.normalize(first)) ? first : undefined
 
   if (Object.hasOwn(FOLDERS, name)) return path === undefined ? undefined : posix.join(FOLDERS[name] || '.', path)
+  if (name === 'Navigation::configure') return {}
+  if (what.kind === 'propertylookup')
+    return afterBuilderCall(
+      evaluate(what.what, around),
+      nameOf(what.offset) ?? '',
+      args[0] ?? new Unknown({ file: around.file }, name),
+    )
   if (name === 'env') return Object.hasOwn(around.env, String(first)) ? around.env[String(first)] : second
   if (name === 'file_exists') return path === undefined ? undefined : source.has(path)
   if (name === 'file_get_contents') return path && source.isFile(path) ? source.text(path) : undefined
