@@ -19,7 +19,7 @@ const CASES = [
   [
     'a component adds no text to a heading',
     '## Soil <More href="/" />',
-    '## Soil <span class="more" data-href="/"></span>',
+    '## Soil<span class="more" data-href="/"></span>',
   ],
   ['v-pre keeps its braces', '::: v-pre\n{{ a }}\n:::\n\n<b v-pre>{{ b }}</b>', '{{ a }}\n\n<b>{{ b }}</b>'],
   [

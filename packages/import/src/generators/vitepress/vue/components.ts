@@ -102,9 +102,12 @@ function convert(template: Template, body: Body, element: Element, all: Element[
   if (close || !isInside(body.nodes('heading').map(rangeOf), open.start)) return site.components.replace(body, use)
   // Showing its arguments would change the heading's text and id, so it counts as a pair of tags with nothing between.
   const middle = open.end - '/>'.length
+  // A space before it would end the id with a hyphen.
+  const endsLine = body.text.slice(open.end, body.lineAround(open.start).end).trim() === ''
+  const start = open.start - Number(endsLine && /[^#] $/.test(body.text.slice(open.start - 2, open.start)))
   return site.components.replace(body, {
     ...use,
-    open: { start: open.start, end: middle },
+    open: { start, end: middle },
     close: { start: middle, end: open.end },
   })
 }
