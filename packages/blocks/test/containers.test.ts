@@ -23,6 +23,11 @@ describe('a container', () => {
     expect(await render(`${opening}\nText\n:::`)).toMatchObject({ html: box('tip', 'Title', TEXT), warnings: [] })
   })
 
+  test('follows a comment that ends on the line of a fence, and may have an arrow in its title', async () => {
+    const { $, warnings } = await render('<!--\n::: tip\nOld\n::: -->\n\n::: tip A --> B\nText\n:::')
+    expect([$.text().trim().replace(/\s+/g, ' '), warnings]).toEqual([expect.stringMatching(/^A --> B ?Text$/), []])
+  })
+
   test("has the markup of the core's alert, and a title that can be translated", async () => {
     expect((await render('::: warning\nText\n:::')).html).toBe(await plain('> [!WARNING]\n> Text'))
     const kinds = ['note', 'tip', 'info', 'important', 'warning', 'caution', 'danger', 'details']

@@ -54,6 +54,8 @@ export function findFences(text: string, withIncludes: boolean): Fence[] {
     marker.lastIndex = end
     if (!PREFIX.test(text.slice(lineStart, start))) continue
     const typed = text.slice(start, end).trimEnd()
+    // Masking such a line would hide the end of the comment that it lies in.
+    if (typed.includes('-->') && text.lastIndexOf('<!--', start) > text.lastIndexOf('-->', start)) continue
     const place = { start, end: start + typed.length, line, typed }
     if (typed.startsWith(':')) fences.push(readFence(place))
     else if (withIncludes && CODE_INCLUDE.test(typed)) fences.push({ ...place, kind: 'code' })
