@@ -200,3 +200,14 @@ test('the plain redirects that a site left to its host come over, and its other 
   // What was dead before does not fail the guard.
   expect((await hyde(project.root, ['redirects:check'])).stdout).toContain('none is lost')
 })
+
+test('a heading keeps an id that its badge was part of', async () => {
+  const { report, files } = await importSite({
+    '.vitepress/config.js': 'export default {}',
+    'sowing.md':
+      '# Sowing\n\n[Up](#beans-new) [Down](#peas)\n\n## Beans <Badge type="tip">New</Badge>\n\n## Peas <Badge text="Old" />\n',
+  })
+
+  expect(report.deadLinks).toBe(0)
+  expect(files['_docs/sowing.md']).toContain('## Peas <Badge text="Old" />\n')
+})

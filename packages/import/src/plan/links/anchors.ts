@@ -74,10 +74,16 @@ const plainTextOf = (heading: Heading): string =>
     .replace(ATTRIBUTES, '')
     .replace(/\s*:badge\[[^\]]*\](\{[^}]*\})?/g, '')
 
-/** The space before a tag at the end of a heading is part of Hyde's id, unless that tag is a badge. */
+/** The space before a tag at the end of a heading is part of Hyde's id. A badge is not, and nor is the space before it. */
 function hydeIdOf(heading: Heading): string {
-  const endsInBadge = heading.children.some((node) => node.type === 'html' && node.value.startsWith('<Badge'))
-  return slug(endsInBadge ? plainTextOf(heading).trim() : plainTextOf(heading)) || 'section'
+  let isInBadge = false
+  const children = heading.children.filter((node) => {
+    if (node.type === 'html' && /^<\/?Badge\b/.test(node.value)) isInBadge = !/^<\/|\/>$/.test(node.value)
+    return !isInBadge
+  })
+  const text = plainTextOf({ ...heading, children })
+  const hasBadge = heading.children.some((node) => node.type === 'html' && node.value.startsWith('<Badge'))
+  return slug(hasBadge ? text.trim() : text) || 'section'
 }
 
 function unique(wanted: string, separator: string, taken: Set<string>): string {
