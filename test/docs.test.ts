@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseJson, parseYaml } from '@hyde/core'
 import { buildSite } from '@hyde/core/testing'
@@ -219,7 +219,7 @@ describe('the example that a page opens with', () => {
     search: [HOME, /Built/, 'pagefind/pagefind.js'],
   }
 
-  const RUN_BELOW = ['concepts', 'from-hydephp', 'serve', 'validate', 'upgrading', 'publishing']
+  const RUN_BELOW = ['concepts', 'from-hydephp', 'import', 'serve', 'validate', 'upgrading', 'publishing']
   // These are tested under "code samples" and "guides", or in recipes.test.ts.
   const RUN_ELSEWHERE = ['testing', 'getting-started', 'recipes']
   const WITHOUT_EXAMPLE = ['index', 'api']
@@ -260,22 +260,14 @@ describe('the example that a page opens with', () => {
     expect([code, stderr]).toEqual([1, expect.stringContaining(shownOutput(text))])
   })
 
-  test('copies and builds the folders that a HydePHP site has', async () => {
-    const { root } = temporarySite({
-      'old-site/_posts/hello.md': '# Hello',
-      'old-site/_media/logo.svg': '<svg/>',
-      'old-site/resources/collections/team/a.yml': 'name: A',
-      'my-site/_posts/mine.md': '# Mine',
-    })
-    const { code, stderr } = await runCommands(commandsOf(openingOf(page('from-hydephp'))), join(root, 'my-site'))
+  test.each(['from-hydephp', 'import'])('imports a site as "%s" shows', async (name) => {
+    const text = openingOf(page(name))
+    const { root } = temporarySite({ 'old-site/hyde.yml': 'name: Old', 'old-site/_posts/hello.md': '# Hello' })
+    const project = join(root, 'my-site')
+    renameSync(siteOf(text).root, project)
+    const { code, stderr } = await runCommands(commandsOf(text), project)
     expect(code, stderr).toBe(0)
-    const wanted = [
-      '_site/posts/hello.html',
-      '_site/posts/mine.html',
-      '_site/media/logo.svg',
-      'resources/collections/team',
-    ]
-    expect(wanted.filter((path) => !existsSync(join(root, 'my-site', path)))).toEqual([])
+    expect(['_site/posts/hello.html', 'IMPORT.md'].filter((path) => !existsSync(join(project, path)))).toEqual([])
   })
 
   test('previews a draft', async () => {
