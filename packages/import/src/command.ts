@@ -30,7 +30,9 @@ export async function runImport({ kernel, args: [folder = ''], options, print }:
   const project = new ProjectFolder(kernel.root, source)
   const files = filesOf(plan)
   const later = [REDIRECTS_FILE, REPORT_FILE].filter((path) => !files.some((file) => file.path === path))
-  refuseObstacles(project.obstaclesTo(files, later), dryRun ? findings : undefined)
+  const obstacles = project.obstaclesTo(files, later)
+  if (dryRun) reportObstacles(obstacles, findings)
+  else refuseObstacles(obstacles)
   const reportOf = (written: string[], outcome?: Outcome): Report => ({
     generator: generator.title,
     dryRun,
@@ -71,19 +73,20 @@ function findMissingPackages({ packages }: Plan, kernel: HydeKernel, findings: F
   return missing
 }
 
-/** A dry run only reports them. */
-function refuseObstacles(obstacles: string[], findings: Findings | undefined): void {
-  const hint =
-    'Move them away and import again, or start a new project with: npm create hyde new-site -- --from old-site'
-  for (const file of findings ? obstacles : [])
-    findings?.add('build', 'The import would stop, since the project already has these.', {
-      file,
-      hint,
-      isInProject: true,
-    })
-  if (findings || obstacles.length === 0) return
+const ROOM_HINT =
+  'Move them away and import again, or start a new project with: npm create hyde new-site -- --from old-site'
+
+function reportObstacles(obstacles: string[], findings: Findings): void {
+  const message = 'The import would stop, since the project already has these.'
+  for (const file of obstacles) findings.add('build', message, { file, hint: ROOM_HINT, isInProject: true })
+}
+
+function refuseObstacles(obstacles: string[]): void {
+  if (obstacles.length === 0) return
   const list = [...obstacles.slice(0, 20), ...(obstacles.length > 20 ? [`and ${obstacles.length - 20} more`] : [])]
-  throw new HydeError(`Nothing was written, as the project already has these:\n  ${list.join('\n  ')}`, { hint })
+  throw new HydeError(`Nothing was written, as the project already has these:\n  ${list.join('\n  ')}`, {
+    hint: ROOM_HINT,
+  })
 }
 
 /** Takes all files back out of the project if the task throws, or if the user interrupts it. */

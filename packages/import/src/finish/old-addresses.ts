@@ -2,7 +2,7 @@ import { encodePath, type HydeKernel, type Route } from '@hyde/core'
 import type { OldListing } from '../old-site.ts'
 import { resolveDestination } from '../plan/destinations.ts'
 import type { Plan } from '../plan/index.ts'
-import { isSafeAddress, pathOfAddress, twinOf } from '../plan/paths.ts'
+import { isSafeAddress, linkToAddress, pathOfAddress, twinOf } from '../plan/paths.ts'
 
 export const OLD_URLS_FILE = 'old-urls.txt'
 
@@ -59,8 +59,7 @@ export function redirectWhatIsMissing(plan: Plan, kernel: HydeKernel): boolean {
   return plan.redirects.entries.size > before
 }
 
-const linkTo = (route: Route | undefined): string | undefined =>
-  route && pathOfAddress(route.outputPath).replace(/[%?#]/g, encodeURIComponent)
+const linkTo = (route: Route | undefined): string | undefined => route && linkToAddress(route.outputPath)
 
 function successorOf(
   { shows, fallback, language }: OldListing,

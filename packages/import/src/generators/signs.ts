@@ -11,8 +11,7 @@ export const VITEPRESS_CONFIGS: string[] = ['.vitepress/config', '.vitepress/con
 export const MKDOCS_CONFIGS: string[] = ['mkdocs.yml', 'mkdocs.yaml']
 export const JEKYLL_CONFIGS: string[] = withEndings('_config', ['yml', 'yaml', 'toml'])
 
-const mentions = (source: SourceFolder, path: string, text: string): boolean =>
-  source.isFile(path) && source.text(path).includes(text)
+const mentions = (source: SourceFolder, path: string, text: string): boolean => source.textOrEmpty(path).includes(text)
 
 export const isHydePhp = (source: SourceFolder): boolean =>
   source.firstFile(['config/hyde.php', 'hyde.yml', 'hyde.yaml']) !== undefined ||

@@ -1,7 +1,7 @@
 import type { Destination } from '../old-site.ts'
 import { isPage, type OldLinks, type Target } from './links/old-links.ts'
 import type { NewPage } from './pages/new-page.ts'
-import { decodePath, isExternal, pathOfAddress, splitLink } from './paths.ts'
+import { decodePath, isExternal, linkToAddress, splitLink } from './paths.ts'
 
 export interface Resolved {
   /** Set if it is a page of the site. */
@@ -26,6 +26,6 @@ export function resolveDestination(to: Destination, oldLinks: OldLinks, language
   const address = isPage(target) ? target.address : typeof target === 'string' ? target : target?.fixedAddress
   if (address === undefined)
     return 'link' in to ? { link: `/${to.link.replace(/^\/+/, '')}`, suffix, isKnown: false } : undefined
-  const link = pathOfAddress(address).replace(/[%?#]/g, encodeURIComponent) + suffix
+  const link = linkToAddress(address) + suffix
   return { page: isPage(target) ? target : undefined, link, suffix, isKnown: true }
 }

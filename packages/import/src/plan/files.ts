@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Findings } from '../findings.ts'
 import type { Home, OldFile, Settings } from '../old-site.ts'
-import { isPrivate, type SourceFolder } from '../source/source-folder.ts'
+import { isPrivate } from '../source/source-folder.ts'
 import type { Claims } from './claims.ts'
 import { identifierOf, type NewPage } from './pages/new-page.ts'
 import { folderOf, isSafeAddress, joinPath, projectPathOf, SOURCE_DIRECTORIES, visible } from './paths.ts'
@@ -21,7 +21,6 @@ export interface NewFile extends OldFile {
 }
 
 export interface FilesContext {
-  source: SourceFolder
   settings: Settings
   findings: Findings
   files: Claims<string>

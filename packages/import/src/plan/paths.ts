@@ -34,6 +34,9 @@ export const wayBetween = (from: string, to: string): string => posix.relative(`
 /** `a/index.html` is `/a/`. */
 export const pathOfAddress = (address: string): string => `/${address.replace(/(^|\/)index\.html$/, '$1')}`
 
+/** The same path as the target of a menu entry or a redirect, which may have a query after it. */
+export const linkToAddress = (address: string): string => pathOfAddress(address).replace(/[%?#]/g, encodeURIComponent)
+
 /** The file that answers a redirect's old path. Any ending but `.html` gives a folder, as in `@hyde/redirects`. */
 export function addressOfPath(path: string): string {
   const names = path.split('/').filter((name) => name !== '' && name !== '.')

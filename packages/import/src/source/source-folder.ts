@@ -79,6 +79,10 @@ export class SourceFolder {
     return this.#isWithheld(path) ? '' : this.#access.readText(this.realPath(path))
   }
 
+  textOrEmpty(path: string): string {
+    return this.isFile(path) ? this.text(path) : ''
+  }
+
   bytes(path: string): Buffer {
     return this.#isWithheld(path) ? Buffer.alloc(0) : readFileSync(this.realPath(path))
   }

@@ -16,6 +16,12 @@ export const rangeOf = ({ position }: Nodes): Range => ({
   end: position?.end.offset ?? 0,
 })
 
+/** The words and the inline code in a node, without its HTML. */
+export function textOf(node: Nodes): string {
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value
+  return 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
 /** The index of the last of some rising numbers that is not above a limit. */
 function lastAtOrBelow(numbers: readonly number[], limit: number): number {
   let [low, high] = [-1, numbers.length - 1]

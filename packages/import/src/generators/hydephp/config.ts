@@ -122,9 +122,8 @@ function readEnv(source: SourceFolder): Data {
 }
 
 function versionOf(source: SourceFolder): number | undefined {
-  const textOf = (file: string): string => (source.isFile(file) ? source.text(file) : '')
   const major =
-    /"name":\s*"hyde\/framework",\s*"version":\s*"v?(\d+)\./.exec(textOf('composer.lock'))?.[1] ??
-    /"hyde\/framework":\s*"[\^~>=v]*(\d+)/.exec(textOf('composer.json'))?.[1]
+    /"name":\s*"hyde\/framework",\s*"version":\s*"v?(\d+)\./.exec(source.textOrEmpty('composer.lock'))?.[1] ??
+    /"hyde\/framework":\s*"[\^~>=v]*(\d+)/.exec(source.textOrEmpty('composer.json'))?.[1]
   return major === undefined ? undefined : Math.max(Number(major), 1)
 }

@@ -26,9 +26,6 @@ export function addressOf(path: string, { data }: Config): string {
   return withoutEnding(path) + (isOn(data.use_directory_urls, true) ? '/index.html' : '.html')
 }
 
-/** The same as a link from the site's root. */
-export const linkOf = (address: string): string => `/${address.replace(/(^|\/)index\.html$/, '$1')}`
-
 export function listDocs({ source, config }: Site, languages: Languages | undefined): DocsFile[] {
   const prefix = config.docs === '' ? '' : `${config.docs}/`
   const output = source.normalize(asText(config.data.site_dir) ?? 'site')

@@ -1,7 +1,8 @@
 import type { OldPage } from '../../old-site.ts'
+import { pathOfAddress } from '../../plan/paths.ts'
 import { asText } from '../../source/data.ts'
 import type { Body } from '../../text/body.ts'
-import { addressOf, type DocsFile, linkOf, withoutEnding } from './docs-folder.ts'
+import { addressOf, type DocsFile, withoutEnding } from './docs-folder.ts'
 import { append } from './includes/appended.ts'
 import { convertIncludes } from './includes/index.ts'
 import { convertJinja } from './jinja/index.ts'
@@ -35,7 +36,7 @@ export function readEntry(file: DocsFile, site: Site, languages: Languages | und
   }
   // Hyde's page for a missing address has this name, and hosts look for it at `404.html`.
   if (page.path === '404.md' && page.address?.endsWith('/index.html')) {
-    page.redirectFrom = [linkOf(page.address)]
+    page.redirectFrom = [pathOfAddress(page.address)]
     page.address = page.address.replace('/index.html', '.html')
   }
   if (page.path === '404.md') page.kind = 'page'

@@ -1,6 +1,7 @@
 import type { OldRedirect } from '../../old-site.ts'
+import { pathOfAddress } from '../../plan/paths.ts'
 import { asData } from '../../source/data.ts'
-import { addressOf, linkOf } from './docs-folder.ts'
+import { addressOf } from './docs-folder.ts'
 import { isLink } from './nav/tree.ts'
 import type { Entry } from './pages.ts'
 import type { Site } from './site.ts'
@@ -11,7 +12,7 @@ export function redirectsOf({ config }: Site, entries: Map<string, Entry>): OldR
     const typed = String(value)
     const [, path = '', fragment = ''] = /^\/?([^#]*)(#.*)?$/s.exec(typed) ?? []
     const address = entries.get(path)?.page.address ?? (path.endsWith('.md') ? addressOf(path, config) : path)
-    const to = { link: isLink(typed) ? typed : linkOf(address) + fragment }
-    return { from: linkOf(addressOf(from.replace(/^\//, ''), config)), to, file: config.files[0] }
+    const to = { link: isLink(typed) ? typed : pathOfAddress(address) + fragment }
+    return { from: pathOfAddress(addressOf(from.replace(/^\//, ''), config)), to, file: config.files[0] }
   })
 }

@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger'
-import type { Heading, Nodes } from 'mdast'
+import type { Heading } from 'mdast'
 import type { LinkRules } from '../../old-site.ts'
-import { type Body, type Edit, rangeOf } from '../../text/body.ts'
+import { type Body, type Edit, rangeOf, textOf } from '../../text/body.ts'
 
 interface HeadingIds {
   heading: Heading
@@ -12,11 +12,6 @@ interface HeadingIds {
 }
 
 const ATTRIBUTES = /\s*\{:?\s*(?=[#.]|[\w-]+=)[^{}]*\}\s*$/
-
-function textOf(node: Nodes): string {
-  if (node.type === 'text' || node.type === 'inlineCode') return node.value
-  return 'children' in node ? node.children.map(textOf).join('') : ''
-}
 
 /** Keeps links to headings working where the old generator made other ids than Hyde does. */
 export class Anchors {

@@ -1,3 +1,4 @@
+import { lineAt } from '../../../source/data.ts'
 import { allNodes, type BladeNode, firstText } from '../blade/nodes.ts'
 import { parseBlade } from '../blade/tree.ts'
 import type { PhpNode } from '../php/syntax.ts'
@@ -61,6 +62,6 @@ export class Template {
   }
 
   lineOf(offset: number): number {
-    return this.firstLine + this.text.slice(0, offset).split('\n').length - 1
+    return this.firstLine + lineAt(this.text, offset) - 1
   }
 }

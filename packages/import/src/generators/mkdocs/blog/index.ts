@@ -1,6 +1,7 @@
 import type { OldListing, ProjectFile, Settings } from '../../../old-site.ts'
+import { pathOfAddress } from '../../../plan/paths.ts'
 import { asData, asText } from '../../../source/data.ts'
-import { addressOf, linkOf } from '../docs-folder.ts'
+import { addressOf } from '../docs-folder.ts'
 import { inLanguage, type Languages } from '../languages.ts'
 import type { Entry } from '../pages.ts'
 import type { Site } from '../site.ts'
@@ -37,7 +38,7 @@ export function readBlogs(blogs: Blog[], entries: Entry[], site: Site, languages
       ...site.config.placeOf('plugins'),
     })
 
-  let index = linkOf(addressOf(`${main.folder}index.md`, site.config))
+  let index = pathOfAddress(addressOf(`${main.folder}index.md`, site.config))
   const indexes = entries.filter(({ file, page }) => file.path === `${main.folder}index.md` && !page.isDraft)
   const hasText = ({ page }: Entry): boolean => page.body.text.replace(/^# .*|<!--[\s\S]*?-->/gm, '').trim() !== ''
   if (indexes.some(hasText) || main.posts.length === 0) {
@@ -46,7 +47,7 @@ export function readBlogs(blogs: Blog[], entries: Entry[], site: Site, languages
     result.projectFiles.push({ path: 'resources/views/blocks/latest-posts.edge', contents: LATEST_POSTS })
     for (const { body } of indexes.map(({ page }) => page))
       body.edit([{ start: body.text.trimEnd().length, end: body.text.length, text: '\n\n::: latest-posts :::\n' }])
-  } else for (const entry of indexes) result.replaced.set(entry, linkOf(entry.page.address ?? ''))
+  } else for (const entry of indexes) result.replaced.set(entry, pathOfAddress(entry.page.address ?? ''))
 
   const authors = blogs.flatMap((blog) => Object.entries(authorsOf(blog, site)))
   result.settings = {

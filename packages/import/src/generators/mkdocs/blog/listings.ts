@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import { slugify } from '@hyde/core'
 import type { OldListing, Settings } from '../../../old-site.ts'
+import { pathOfAddress } from '../../../plan/paths.ts'
 import { asData, asText, asTexts, type Data } from '../../../source/data.ts'
 import { isOn } from '../config.ts'
-import { addressOf, isIndex, linkOf, withoutEnding } from '../docs-folder.ts'
+import { addressOf, isIndex, withoutEnding } from '../docs-folder.ts'
 import { readOptions } from '../option-files.ts'
 import type { Site } from '../site.ts'
 import { type Blog, filled, formatDate } from './posts.ts'
@@ -63,7 +64,7 @@ export function blogSettings(blog: Blog, index: string, site: Site): Settings['b
   const { options, folder, posts } = blog
   const patternOf = (kind: string): string | undefined =>
     formatOf(blog, kind).includes('{slug}')
-      ? linkOf(addressOf(`${folder}${filled(formatOf(blog, kind), { slug: ':slug' })}.md`, site.config))
+      ? pathOfAddress(addressOf(`${folder}${filled(formatOf(blog, kind), { slug: ':slug' })}.md`, site.config))
       : undefined
   const names = new Set(posts.flatMap(({ page }) => asTexts(page.matter.get('categories'))))
   const slugs = [...names].map((name) => [name, blog.categorySlug(name)] as const)
